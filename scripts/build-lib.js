@@ -3,5 +3,5 @@ import { chmodSync, cpSync, rmSync } from 'node:fs';
 
 rmSync('lib', { recursive: true, force: true });
 execSync('npx tsc -p tsconfig.lib.json', { stdio: 'inherit' });
-cpSync('src/translate/styles', 'lib/translate/styles', { recursive: true });
+cpSync('src/editor/styles', 'lib/editor/styles', { recursive: true });
 chmodSync('lib/tooling/cli/main.js', 0o755);

@@ -27,8 +27,9 @@ export { type AsyncState, useAsync } from './components/use-async.ts';
 export { useOwner } from './components/use-owner.ts';
 export { usePageTitle } from './components/use-page-title.ts';
 export { useHandler, useInterval, useWork } from './components/use-work.ts';
-export { createHost } from './create-host.ts';
-export type { Host, HostOptions } from './host-options.ts';
+export { createHost } from './host/create-host.ts';
+export type { Host, HostOptions } from './host/host-options.ts';
+export { useHost } from './host/use-host.ts';
 export { cultureName } from './localization/cultures/culture-name.ts';
 export { Culture, Http } from './localization/cultures/culture-services.ts';
 export { negotiateCulture } from './localization/cultures/negotiate-culture.ts';
@@ -69,4 +70,3 @@ export {
   type Token,
   transient,
 } from './runtime/services/token.ts';
-export { useHost } from './use-host.ts';

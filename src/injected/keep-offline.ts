@@ -1,4 +1,4 @@
-import type { Host } from '../host-options.ts';
+import type { Host } from '../host/host-options.ts';
 
 interface TrustedTypes {
   createPolicy(

@@ -1,5 +1,5 @@
-import { createHost } from '../create-host.ts';
-import type { Host, HostOptions } from '../host-options.ts';
+import { createHost } from '../host/create-host.ts';
+import type { Host, HostOptions } from '../host/host-options.ts';
 import { canonicalTag } from '../localization/cultures/culture-tag.ts';
 import { embeddedResource, type Messages } from '../localization/resources/code-sources.ts';
 import type { LogLevel } from '../runtime/host-context.ts';

@@ -5,7 +5,6 @@ import { OWN_RESOURCE } from '../../localization/resources/manifest.ts';
 import type { AppRoutes } from './app-routes.ts';
 import { bundleScript, importOwn } from './own-modules.ts';
 import type { Project } from './project.ts';
-import { offerSharedCode } from './shared-code.ts';
 
 /** The same for every page and every deploy, so its hash in a security policy changes only with the features in use. */
 export function headScript(
@@ -26,7 +25,6 @@ export function headScript(
       `const page = startBoot(${uses.routes ? 'locatePage' : 'undefined'}, ${custom});`,
       uses.markup ? 'showMarkup(page);' : '',
       manifest.index ? 'loadIndex(page);' : '',
-      offerSharedCode(),
     ].join('\n'),
   );
 }

@@ -2,8 +2,8 @@ import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, normalizePath, type ResolvedConfig, type Rollup } from 'vite';
+import type { PageRequest, RenderedPage, renderPage } from '../../host/render-page.ts';
 import type { HostOptions } from '../../index.ts';
-import type { PageRequest, RenderedPage, renderPage } from '../../render-page.ts';
 import { type AppRoutes, loadFailure, outlineRoutes } from './app-routes.ts';
 import { findModule, type PatoisOptions } from './options.ts';
 import { generatedModule, importOwn } from './own-modules.ts';
@@ -49,7 +49,7 @@ export async function withLoadedApp(
   const exported = (name: string, file?: string) =>
     file ? `export * as ${name} from ${JSON.stringify(normalizePath(file))};` : '';
   const code = [exported('routes', routesFile), exported('app', appFile)];
-  if (appFile) code.push(importOwn('renderPage', 'render-page'), 'export { renderPage };');
+  if (appFile) code.push(importOwn('renderPage', 'host/render-page'), 'export { renderPage };');
 
   await mkdir(config.cacheDir, { recursive: true });
   const outDir = await mkdtemp(join(config.cacheDir, 'patois-'));

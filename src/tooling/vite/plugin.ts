@@ -5,6 +5,7 @@ import { CatalogError } from '../../catalog/catalog-error.ts';
 import { generateTypes } from '../../catalog/generate-types.ts';
 import { buildSite } from './build-site.ts';
 import { devServer, type LiveProject } from './dev-server.ts';
+import { translate } from './editor/plugin.ts';
 import { withHashIndex } from './hash-index.ts';
 import { withLoadedApp } from './load-app.ts';
 import type { PatoisOptions } from './options.ts';
@@ -12,9 +13,6 @@ import { generatedModule } from './own-modules.ts';
 import { preactDefaults } from './preact-defaults.ts';
 import { type Project, readProject, resourceFolder } from './project.ts';
 import { SETUP_URL, setupModule } from './setup-module.ts';
-import { takeSharedCode } from './shared-code.ts';
-import { translate } from './translate/plugin.ts';
-import { trimI18next } from './trim-i18next.ts';
 
 async function writeTypes(root: string, options: PatoisOptions, { catalogs }: Project): Promise<void> {
   if (options.types === false) return;
@@ -113,12 +111,5 @@ export function patois(options: PatoisOptions = {}): Plugin[] {
       for (const [path, source] of written) await writeFile(resolve(dir, path), source);
     },
   };
-  return [
-    preactDefaults(),
-    main,
-    devServer(options, live),
-    ...translate(options),
-    takeSharedCode(),
-    trimI18next(),
-  ];
+  return [preactDefaults(), main, devServer(options, live), ...translate(options)];
 }

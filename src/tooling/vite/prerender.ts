@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { RenderedPage } from '../../host/render-page.ts';
 import type { Boot } from '../../localization/boot.ts';
-import type { RenderedPage } from '../../render-page.ts';
 import { ALL_SYNTAXES } from './all-syntaxes.ts';
 import type { LoadedApp } from './load-app.ts';
 import type { Project } from './project.ts';

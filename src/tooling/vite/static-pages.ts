@@ -1,6 +1,6 @@
+import type { RenderedPage } from '../../host/render-page.ts';
 import type { PageData } from '../../injected/page-data.ts';
 import { negotiateCulture } from '../../localization/cultures/negotiate-culture.ts';
-import type { RenderedPage } from '../../render-page.ts';
 import type { RouteOutline } from './app-routes.ts';
 import { contentHash } from './content-hash.ts';
 import { withOwnHashes } from './hash-index.ts';

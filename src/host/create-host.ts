@@ -1,8 +1,8 @@
 import { hydrate, render } from 'preact';
+import { surviveTranslators } from '../components/survive-translators.ts';
+import { isCancellation } from '../runtime/dispatcher/owner.ts';
 import { assembleHost } from './assemble-host.ts';
-import { surviveTranslators } from './components/survive-translators.ts';
 import type { Host, HostOptions } from './host-options.ts';
-import { isCancellation } from './runtime/dispatcher/owner.ts';
 
 /** Builds an app's host. Its services can be used at once; `start` renders it. */
 export function createHost(options: HostOptions = {}): Host {

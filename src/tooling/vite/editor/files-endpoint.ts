@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { CatalogError } from '../../../catalog/catalog-error.ts';
 import { LIMITS, MEGABYTE } from '../../../catalog/limits.ts';
-import { type PackedFolder, type PackedWrite, unpack } from '../../../translate/files/packed-file.ts';
+import { type PackedFolder, type PackedWrite, unpack } from '../../../editor/files/packed-file.ts';
 import type { Write } from '../../files/write-files.ts';
 import { Refusal } from './refusal.ts';
 import { saveFiles } from './save-files.ts';

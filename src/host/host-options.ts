@@ -1,16 +1,16 @@
 import type { i18n } from 'i18next';
 import type { ComponentChildren, ComponentType } from 'preact';
-import type { Tag } from './components/messages/rich-nodes.ts';
-import type { Routes } from './components/routing/define-routes.tsx';
-import type { Culture } from './localization/cultures/culture.ts';
-import type { CultureOptions } from './localization/cultures/resolve-culture.ts';
-import type { ResourceLinks } from './localization/resources/manifest.ts';
-import type { ResourceSource } from './localization/resources/resource-store.ts';
-import type { Clock } from './runtime/clock.ts';
-import type { Owner } from './runtime/dispatcher/owner.ts';
-import type { Log, LogLevel } from './runtime/host-context.ts';
-import type { Platform } from './runtime/platform.ts';
-import type { Registration } from './runtime/services/token.ts';
+import type { Tag } from '../components/messages/rich-nodes.ts';
+import type { Routes } from '../components/routing/define-routes.tsx';
+import type { Culture } from '../localization/cultures/culture.ts';
+import type { CultureOptions } from '../localization/cultures/resolve-culture.ts';
+import type { ResourceLinks } from '../localization/resources/manifest.ts';
+import type { ResourceSource } from '../localization/resources/resource-store.ts';
+import type { Clock } from '../runtime/clock.ts';
+import type { Owner } from '../runtime/dispatcher/owner.ts';
+import type { Log, LogLevel } from '../runtime/host-context.ts';
+import type { Platform } from '../runtime/platform.ts';
+import type { Registration } from '../runtime/services/token.ts';
 
 export interface HostOptions extends ResourceLinks {
   /** The root component. With `routes`, it gets the current page as `children`. */

@@ -1,21 +1,21 @@
 import { signal } from '@preact/signals';
 import { createInstance, type i18n } from 'i18next';
 import { h, type VNode } from 'preact';
-import { hostRoot } from './components/host-root.tsx';
-import { SHARED_TAGS } from './components/messages/shared-tags.ts';
-import { ROUTER } from './components/routing/router-context.ts';
+import { hostRoot } from '../components/host-root.tsx';
+import { SHARED_TAGS } from '../components/messages/shared-tags.ts';
+import { ROUTER } from '../components/routing/router-context.ts';
+import type { BootPlatform } from '../localization/boot.ts';
+import { CULTURE } from '../localization/cultures/culture.ts';
+import { createCultureSwitch } from '../localization/cultures/culture-switch.ts';
+import { createCultureView, VIEW } from '../localization/cultures/culture-view.ts';
+import { cultureSettings } from '../localization/cultures/resolve-culture.ts';
+import { type Manifest, OWN_RESOURCE } from '../localization/resources/manifest.ts';
+import { createResourceStore } from '../localization/resources/resource-store.ts';
+import { systemClock } from '../runtime/clock.ts';
+import { createRootOwner, type Owner } from '../runtime/dispatcher/owner.ts';
+import { HOST, type HostContext } from '../runtime/host-context.ts';
+import { REGISTRATIONS } from '../runtime/services/inject.ts';
 import type { Host, HostOptions } from './host-options.ts';
-import type { BootPlatform } from './localization/boot.ts';
-import { CULTURE } from './localization/cultures/culture.ts';
-import { createCultureSwitch } from './localization/cultures/culture-switch.ts';
-import { createCultureView, VIEW } from './localization/cultures/culture-view.ts';
-import { cultureSettings } from './localization/cultures/resolve-culture.ts';
-import { type Manifest, OWN_RESOURCE } from './localization/resources/manifest.ts';
-import { createResourceStore } from './localization/resources/resource-store.ts';
-import { systemClock } from './runtime/clock.ts';
-import { createRootOwner, type Owner } from './runtime/dispatcher/owner.ts';
-import { HOST, type HostContext } from './runtime/host-context.ts';
-import { REGISTRATIONS } from './runtime/services/inject.ts';
 
 const LEVELS = ['debug', 'info', 'warn', 'error'];
 

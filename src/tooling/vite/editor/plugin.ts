@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { type PackedFolder, packFolder } from '../../../translate/files/packed-file.ts';
+import { type PackedFolder, packFolder } from '../../../editor/files/packed-file.ts';
 import { readFolder } from '../../files/read-folder.ts';
 import type { PatoisOptions } from '../options.ts';
 import { generatedModule, importOwn } from '../own-modules.ts';
@@ -32,7 +32,7 @@ async function readPacked(config: ResolvedConfig, options: PatoisOptions): Promi
 async function filesModule(config: ResolvedConfig, options: PatoisOptions): Promise<string> {
   if (config.command === 'serve') {
     const onChange = `(listener) => import.meta.hot?.on('${UPDATE_EVENT}', listener)`;
-    return `${importOwn('devServerFolder', 'translate/files/app-folder')}
+    return `${importOwn('devServerFolder', 'editor/files/app-folder')}
 export default devServerFolder(${JSON.stringify(config.base + ENDPOINT)}, ${onChange});`;
   }
   // The build that loads the app in Node has to resolve this module, and never runs it.

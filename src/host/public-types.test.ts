@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { catalogOf } from '../fixtures/resources/sample-files.ts';
-import { compile } from '../fixtures/types/compile.ts';
-import { generateTypes } from './catalog/generate-types.ts';
+import { catalogOf } from '../../fixtures/resources/sample-files.ts';
+import { compile } from '../../fixtures/types/compile.ts';
+import { generateTypes } from '../catalog/generate-types.ts';
 
 const Cart = {
   title: 'Cart',

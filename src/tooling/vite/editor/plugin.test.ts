@@ -111,7 +111,7 @@ describe('in a build', () => {
   async function build(contents, options = {}) {
     const app = await createTinyApp(contents);
     onTestFinished(app.dispose);
-    const replacement = fileURLToPath(new URL('../../../translate/index.ts', import.meta.url));
+    const replacement = fileURLToPath(new URL('../../../editor/index.ts', import.meta.url));
     return app.build(options, { resolve: { alias: [{ find: 'patois/translate', replacement }] } });
   }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ViteDevServer } from 'vite';
-import { PREVIEW_PARAMETER } from '../../../translate/site-preview/preview-parameter.ts';
+import { PREVIEW_PARAMETER } from '../../../editor/site-preview/preview-parameter.ts';
 import { loadRoutes } from '../dev-server.ts';
 import type { PatoisOptions } from '../options.ts';
 import { importOwn } from '../own-modules.ts';
@@ -24,8 +24,8 @@ export const EDITOR_HTML = `<!doctype html>
 
 export const editorModule = (): string =>
   [
-    importOwn('createHost', 'create-host'),
-    importOwn('StandalonePage', 'translate/standalone'),
+    importOwn('createHost', 'host/create-host'),
+    importOwn('StandalonePage', 'editor/standalone'),
     'createHost({ app: StandalonePage }).start();',
   ].join('\n');
 
@@ -36,7 +36,7 @@ if (culture) window.__patois.onStart.push((host) =>
   import('${PREVIEW_URL}').then(({ openInDraft }) => openInDraft(host, culture)).catch(host.report));`;
 
 export const previewModule = (): string =>
-  `${importOwn('openInDraft', 'translate/site-preview/open-in-draft')}\nexport { openInDraft };`;
+  `${importOwn('openInDraft', 'editor/site-preview/open-in-draft')}\nexport { openInDraft };`;
 
 /** A route or an HTML file made for that very path. A pattern that matches any path does not count. */
 export async function appHasOwnPage(server: ViteDevServer, options: PatoisOptions): Promise<boolean> {
