@@ -39,6 +39,14 @@ export function formattedText<T>({ value, notation, culture, native }: Omit<Bind
   return native ? `${current}` : spell(notation, culture, current);
 }
 
+function refusalKind<T>(
+  text: string,
+  { notation, culture, native }: Omit<Binding<T>, 'element' | 'value'>,
+): Refusal['kind'] {
+  if (notation.hasTooManyDigits?.(text, native ? undefined : culture)) return 'digits';
+  return native ? 'native' : notation.kind;
+}
+
 /** Keeps an input's text and its signal in step. `binding` gives the input as it was last rendered. */
 export function createEditor<T>(binding: () => Binding<T>) {
   const draft = signal<Draft | undefined>(undefined);
@@ -51,7 +59,7 @@ export function createEditor<T>(binding: () => Binding<T>) {
     const refused = parsed === undefined && (/[^\s\p{Cf}]/u.test(text) || element.validity.badInput);
     const refusal: Refusal | undefined = refused
       ? {
-          kind: native ? 'native' : notation.kind,
+          kind: refusalKind(text, { notation, culture, native }),
           culture,
           example: spell(notation, culture, notation.example),
         }

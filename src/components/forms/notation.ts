@@ -9,6 +9,8 @@ export interface Notation<T> {
   spellings(culture: string, value: T): string[];
   /** Reads the `value` of a native input, which is the same in every culture. */
   parseInvariant(text: string): T | undefined;
+  /** Whether a refused text is well written, and only too long to hold. A native input's has no culture. */
+  hasTooManyDigits?(text: string, culture: string | undefined): boolean;
 }
 
 /** The first spelling that reads back as the value, so that editing a text cannot change what it meant. */

@@ -44,6 +44,15 @@ it('explains a refusal with an example until the text is mended', async () => {
   expect(input('n').hasAttribute('aria-invalid')).toBe(false);
 });
 
+it.each([{}, { native: true }])('refuses digits that it would change, and says why: %o', async (props) => {
+  const { value, text, enter, input, description } = await show(7, props);
+  await enter('n', '98765432109876.01');
+  expect([value.value, text(), input('n').checkValidity()]).toEqual([undefined, '98765432109876.01', false]);
+  expect(description('n')).toBe('This number has too many digits to keep exactly. Use at most 15.');
+  await enter('n', '9876543210987.01');
+  expect([value.value, description('n')]).toEqual([9876543210987.01, '']);
+});
+
 it('takes an empty text as no value', async () => {
   const { value, enter, description } = await show(7);
   await enter('n', ' ');

@@ -1,5 +1,6 @@
 import { intl } from '../../localization/formats/intl-cache.ts';
-import { parseNumber } from '../../localization/parsing/parse-number.ts';
+import { exactNumber } from '../../localization/parsing/exact-number.ts';
+import { parseNumber, readNumeral } from '../../localization/parsing/parse-number.ts';
 import type { Notation } from './notation.ts';
 import { ParsedInput, type ParsedInputProps } from './parsed-input.tsx';
 
@@ -22,7 +23,9 @@ const numberNotation = (format: NumberInputProps['format']): Notation<number> =>
     [format, { ...format, maximumSignificantDigits: ALL_DIGITS }].map((options) =>
       intl(Intl.NumberFormat, culture, options).format(value),
     ),
-  parseInvariant: (text) => (text && Number.isFinite(+text) ? +text : undefined),
+  parseInvariant: (text) => (text ? exactNumber(text) : undefined),
+  // A native input hands over a numeral or nothing.
+  hasTooManyDigits: (text, culture) => Boolean(culture ? readNumeral(culture, text) : text),
 });
 
 /** An `<input>` for a number as people type it in the format culture, bound to a signal. */

@@ -3,7 +3,7 @@ import type { Message } from '../../localization/messages/message.ts';
 
 /** A text that an input could not read. */
 export interface Refusal {
-  kind: 'number' | 'date' | 'native';
+  kind: 'number' | 'date' | 'digits' | 'native';
   culture: string;
   example: string;
 }

@@ -30,6 +30,8 @@ export function useProblemText(problem: Problem | undefined, field?: string): st
       return t('enterNumber', 'Enter a number, such as {{example}}.', {
         example: isolatedExample(problem, ui),
       });
+    case 'digits':
+      return t('tooManyDigits', 'This number has too many digits to keep exactly. Use at most 15.');
     case 'date':
       return t('enterDate', 'Enter a date, such as {{example}}.', { example: isolatedExample(problem, ui) });
     case 'required':

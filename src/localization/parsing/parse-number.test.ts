@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import vectors from '../../../fixtures/vectors/input.json';
 import { parseNumber } from './parse-number.ts';
@@ -45,6 +46,35 @@ it.each([
   expect(parseNumber(culture, text)).toBeUndefined();
 });
 
-it('refuses a number too large to hold', () => {
-  expect(parseNumber('en', '9'.repeat(400))).toBeUndefined();
+it.each([
+  '40000000000000003',
+  '98765432109876.01',
+  '9,007,199,254,740,993',
+  '0.1000000000000000001',
+  '9'.repeat(400),
+  `1${'0'.repeat(400)}`,
+  `0.${'0'.repeat(400)}1`,
+])('refuses %s, which a number cannot hold', (text) => {
+  expect(parseNumber('en', text)).toBeUndefined();
+});
+
+it.each([
+  ['9007199254740992', 2 ** 53],
+  ['0.30000000000000004', 0.1 + 0.2],
+  ['1,000,000,000,000,000,000,000,000', 1e24],
+  ['0001.50000000000000000000', 1.5],
+  ['0.000', 0],
+])('takes the long %s, which loses nothing', (text, expected) => {
+  expect(parseNumber('en', text)).toBe(expected);
+});
+
+it('takes any 15 digits, and changes none of a longer number', () => {
+  const inFull = new Intl.NumberFormat('en', { maximumSignificantDigits: 21, useGrouping: false });
+  const texts = fc.stringMatching(/^[1-9]\d{0,11}\.\d{0,11}[1-9]$/, { size: 'max' });
+  const property = fc.property(texts, (text) => {
+    const value = parseNumber('en', text);
+    if (value === undefined) expect(text.replace('.', '').length).toBeGreaterThan(15);
+    else expect(inFull.format(value)).toBe(text);
+  });
+  fc.assert(property, { seed: 4, numRuns: 2000 });
 });

@@ -1,4 +1,5 @@
 import { cached, intl } from '../formats/intl-cache.ts';
+import { exactNumber } from './exact-number.ts';
 import { plainText } from './plain-text.ts';
 
 interface Notation {
@@ -21,8 +22,8 @@ function readNotation(culture: string): Notation {
   return { roles, groupSize: latin.filter(({ type }) => type === 'integer').at(-2)?.value.length ?? 3 };
 }
 
-/** Reads a number as people type it in a culture. What is malformed or ambiguous gives `undefined`. */
-export function parseNumber(culture: string, text: string): number | undefined {
+/** A typed number as JavaScript writes it, with every digit: `1.234,50` in German gives `1234.50`. */
+export function readNumeral(culture: string, text: string): string | undefined {
   const { roles, groupSize } = cached(`notation ${culture}`, () => readNotation(culture));
   // A Japanese IME gives ー for the minus key.
   const [, minus, body = ''] = /^(?:\+|([-−‐‑‒–ー]))? ?(.*)$/.exec(plainText(text)) ?? [];
@@ -38,6 +39,15 @@ export function parseNumber(culture: string, text: string): number | undefined {
   const wellGrouped =
     separators.every((separator) => separator === separators[0] && roles.get(separator) === 'group') &&
     (!separators.length || groupedBy(3) || groupedBy(groupSize));
-  const value = Number(`${minus ? '-' : ''}${groups.join('')}.${fraction}`);
-  return wellGrouped && Number.isFinite(value) ? value : undefined;
+  if (!wellGrouped || !/\d/.test(body)) return undefined;
+  return `${minus ? '-' : ''}${groups.join('')}.${fraction}`;
+}
+
+/**
+ * Reads a number as people type it in a culture. What is malformed or ambiguous gives `undefined`, as does
+ * what has more digits than a number can hold.
+ */
+export function parseNumber(culture: string, text: string): number | undefined {
+  const numeral = readNumeral(culture, text);
+  return numeral === undefined ? undefined : exactNumber(numeral);
 }
