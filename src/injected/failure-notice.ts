@@ -7,42 +7,56 @@ import type { PageData } from './page-data.ts';
 /** After this the code is taken to hang. Should it still arrive, the notice goes. */
 const PATIENCE_MS = 15_000;
 
-/** Tells the visitor when the app's code does not arrive, or the host can load no text at all. */
-export function watchForFailure(
-  texts: PageData['failureTexts'],
-  cultures: string[],
-): Pick<Boot, 'claim' | 'fail'> {
+type FailureTexts = PageData['failureTexts'];
+
+function createNotice(texts: FailureTexts, cultures: string[]): HTMLElement {
+  const language = negotiateCulture(cultures, Object.keys(texts)) ?? 'en';
+  const [message = '', reload = ''] = texts[language] ?? [];
+
+  const button = document.createElement('button');
+  button.textContent = reload;
+  button.addEventListener('click', () => location.reload());
+
   const notice = document.createElement('div');
+  notice.role = 'alert';
+  notice.className = 'patois-notice';
+  notice.style.cssText = NOTICE_STYLE;
+  markLanguage(notice, language);
+  notice.append(`${message} `, button);
+  return notice;
+}
+
+/** A module that does not load fires at its element, and one that throws at the window. */
+function failedScript({ target, filename }: ErrorEvent): string | undefined {
+  const isModule = target instanceof HTMLScriptElement && target.type === 'module';
+  return isModule ? target.src : filename;
+}
+
+/** Tells the visitor when the app's code does not arrive, or the host can load no text at all. */
+export function watchForFailure(texts: FailureTexts, cultures: string[]): Pick<Boot, 'claim' | 'fail'> {
+  let notice: HTMLElement | undefined;
 
   function fail(): void {
-    if (!document.body) return void addEventListener('DOMContentLoaded', fail);
-    const lang = negotiateCulture(cultures, Object.keys(texts)) ?? 'en';
-    const [message, reload] = texts[lang] ?? [];
-    const button = Object.assign(document.createElement('button'), {
-      textContent: reload,
-      onclick: () => location.reload(),
-    });
-    markLanguage(notice, lang);
-    Object.assign(notice, { role: 'alert', className: 'patois-notice', style: NOTICE_STYLE });
-    notice.replaceChildren(`${message} `, button);
+    if (!document.body) {
+      addEventListener('DOMContentLoaded', fail);
+      return;
+    }
+    notice ??= createNotice(texts, cultures);
     document.body.append(notice);
   }
 
-  // A module that does not load fires at its element, and one that throws at the window.
-  function onError({ target, filename }: ErrorEvent): void {
-    const script = target as HTMLScriptElement;
-    if ((script.type === 'module' ? script.src : filename)?.startsWith(location.origin)) fail();
+  function onError(event: ErrorEvent): void {
+    if (failedScript(event)?.startsWith(location.origin)) fail();
+  }
+
+  function claim(): void {
+    clearTimeout(timer);
+    removeEventListener('error', onError, true);
+    removeEventListener('DOMContentLoaded', fail);
+    notice?.remove();
   }
 
   const timer = setTimeout(fail, PATIENCE_MS);
   addEventListener('error', onError, true);
-  return {
-    fail,
-    claim() {
-      clearTimeout(timer);
-      removeEventListener('error', onError, true);
-      removeEventListener('DOMContentLoaded', fail);
-      notice.remove();
-    },
-  };
+  return { fail, claim };
 }

@@ -1,19 +1,24 @@
+import type { Bundle } from '../localization/resources/bundle.ts';
 import { entryOf } from '../localization/resources/manifest.ts';
 import type { Page } from './start-boot.ts';
 
 /** The part of the head script for a page that knows only its own hashes: the others are loaded when first needed. */
 export function loadIndex({ boot }: Page): void {
   const { manifest, hosted } = boot;
-  boot.hosted = {
-    ...hosted,
-    async load(name, culture) {
-      if (manifest.index && !entryOf(manifest.hashes, name)) {
-        const [hashes] = await hosted.load(manifest.index, culture);
-        Object.assign(manifest.hashes, hashes?.messages);
-        manifest.index = undefined;
-        hosted.prune();
-      }
-      return hosted.load(name, culture);
-    },
-  };
+
+  async function completeHashes(index: string, culture: string): Promise<void> {
+    const [layer] = await hosted.load(index, culture);
+    Object.assign(manifest.hashes, layer?.messages);
+    manifest.index = undefined;
+    // Only now can every stored bundle be told to be current or stale.
+    hosted.prune();
+  }
+
+  async function load(name: string, culture: string): Promise<Bundle> {
+    const known = entryOf(manifest.hashes, name) !== undefined;
+    if (!known && manifest.index) await completeHashes(manifest.index, culture);
+    return hosted.load(name, culture);
+  }
+
+  boot.hosted = { ...hosted, load };
 }

@@ -1,16 +1,74 @@
+import type { PageData } from './page-data.ts';
 import type { Page } from './start-boot.ts';
+
+type Markup = NonNullable<PageData['markup']>;
+
+const container = () => document.getElementById('app');
+
+function wasChanged({ options }: HTMLSelectElement): boolean {
+  const initial = [...options].find((option) => option.defaultSelected) ?? options[0];
+  return !initial?.selected;
+}
 
 /** A selector can be used before this script arrives, so its state tells of a choice where no listener could. */
 function chosenCulture(): string | undefined {
-  return [...document.querySelectorAll<HTMLSelectElement>('select[name=culture]')].find(
-    ({ options }) => !([...options].find((option) => option.defaultSelected) ?? options[0])?.selected,
-  )?.value;
+  const selectors = document.querySelectorAll<HTMLSelectElement>('select[name=culture]');
+  return [...selectors].find(wasChanged)?.value;
+}
+
+/** Where the markup is in place, the script and its data follow it, and are no part of the body's content. */
+function removeHeadScript(): void {
+  const script = document.currentScript;
+  script?.previousElementSibling?.remove();
+  script?.remove();
+}
+
+function afterParsing(work: () => void): void {
+  if (document.readyState === 'loading') document.addEventListener('readystatechange', work, { once: true });
+  else work();
+}
+
+/** Takes the template and its `<noscript>` twin out of the page, and gives the template's nodes. */
+function takeTemplate(): Node[] | undefined {
+  const template = document.querySelector<HTMLTemplateElement>('template[data-patois]');
+  for (const spare of document.querySelectorAll('[data-patois]')) spare.remove();
+  return template ? [...template.content.childNodes] : undefined;
+}
+
+/** This is the one way to parse HTML that needs no Trusted Types policy. */
+function fetchDocument(url: string, use: (fetched: Document) => void): void {
+  const request = new XMLHttpRequest();
+  request.open('GET', url);
+  request.responseType = 'document';
+  request.addEventListener('load', () => {
+    if (request.responseXML) use(request.responseXML);
+  });
+  request.send();
+}
+
+/** A host with a catch-all rewrite serves the home page's file for other pages too. */
+function isForPage(markup: Markup, { path, prefix }: Page): boolean {
+  const folder = path.endsWith('/') ? path : `${path}/`;
+  return folder === markup.path && prefix === markup.prefix;
 }
 
 /** The part of the head script for prerendered pages: shows the markup of the visitor's culture, and no other. */
-export function showMarkup({ boot, data: { markup, manifest }, ui, path, prefix }: Page): void {
-  const container = () => document.getElementById('app');
+export function showMarkup(page: Page): void {
+  const { boot, ui } = page;
+  const { markup, manifest } = page.data;
   let handedOver = false;
+
+  function show(nodes: Node[], title?: string): void {
+    if (handedOver) return;
+    if (title !== undefined) document.title = title;
+    container()?.replaceChildren(...nodes);
+    container()?.setAttribute('data-culture', ui);
+  }
+
+  function showFetched(fetched: Document): void {
+    const content = fetched.querySelector(`[data-culture="${ui}"]`);
+    if (content) afterParsing(() => show([...content.childNodes], fetched.title));
+  }
 
   boot.handOver = () => {
     handedOver = true;
@@ -18,40 +76,21 @@ export function showMarkup({ boot, data: { markup, manifest }, ui, path, prefix 
     if (location.search) container()?.removeAttribute('data-culture');
     return chosenCulture();
   };
+
   if (!markup) {
-    // Where the markup is in place, the script and its data follow it, and are no part of the body's content.
-    for (const own of [document.currentScript?.previousElementSibling, document.currentScript]) own?.remove();
+    removeHeadScript();
     return;
   }
 
-  // A host with a catch-all rewrite serves the home page's file for other pages too.
-  const fits = path.replace(/\/?$/, '/') === markup.path && prefix === markup.prefix;
-  const inline = fits && ui === markup.culture;
-  let fetched: Document | null | undefined;
+  const forThisPage = isForPage(markup, page);
+  const inTemplate = forThisPage && ui === markup.culture;
+  afterParsing(() => {
+    const nodes = takeTemplate();
+    if (nodes && inTemplate) show(nodes);
+  });
+  if (inTemplate) return;
 
-  function show(): void {
-    if (document.readyState === 'loading') return;
-    const template = document.querySelector<HTMLTemplateElement>('template[data-patois]');
-    const nodes = inline
-      ? template?.content.childNodes
-      : fetched?.querySelector(`[data-culture="${ui}"]`)?.childNodes;
-    for (const spare of document.querySelectorAll('[data-patois]')) spare.remove();
-    if (!nodes || handedOver) return;
-    if (fetched) document.title = fetched.title;
-    container()?.replaceChildren(...nodes);
-    container()?.setAttribute('data-culture', ui);
-  }
-
-  document.addEventListener('readystatechange', show, { once: true });
-  if (!inline) document.title = '';
-  if (inline || !fits) return;
-  // This is the one way to parse HTML that needs no Trusted Types policy.
-  const request = new XMLHttpRequest();
-  request.open('GET', manifest.base + markup.url.replace('{culture}', ui));
-  request.responseType = 'document';
-  request.onload = () => {
-    fetched = request.responseXML;
-    show();
-  };
-  request.send();
+  // The title in the file is another page's, or in another language.
+  document.title = '';
+  if (forThisPage) fetchDocument(manifest.base + markup.url.replace('{culture}', ui), showFetched);
 }

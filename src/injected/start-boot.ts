@@ -1,13 +1,12 @@
 import type { Boot, BootPlatform } from '../localization/boot.ts';
-
 import {
+  type CultureSettings,
   type CultureSource,
-  type Resolution,
   readSavedChoice,
   resolveCultures,
 } from '../localization/cultures/resolve-culture.ts';
-import { createHostedBundles } from '../localization/resources/hosted-bundles.ts';
-import { withLinked } from '../localization/resources/manifest.ts';
+import { createHostedBundles, type HostedBundles } from '../localization/resources/hosted-bundles.ts';
+import { type Manifest, withLinked } from '../localization/resources/manifest.ts';
 import { systemTimeout } from '../runtime/clock.ts';
 import { watchForFailure } from './failure-notice.ts';
 import type { Located } from './locate-page.ts';
@@ -19,37 +18,53 @@ export interface Page extends Located {
   ui: string;
 }
 
+/** The plugin writes the data just before the script. */
+function readPageData(): PageData {
+  const element = document.currentScript?.previousElementSibling;
+  return JSON.parse(element?.textContent ?? '');
+}
+
+/** The one page of an app with no routes. */
+function onlyPage({ routes }: PageData): Located {
+  const [, resources] = routes[0] ?? [];
+  return { path: '/', resources };
+}
+
+function pickCulture(settings: CultureSettings, prefix: string | undefined): string {
+  const saved = readSavedChoice(window, settings);
+  const [best] = resolveCultures(settings, window, location.href, prefix, saved);
+  return best?.ui ?? settings.default;
+}
+
+function startLoading(hosted: HostedBundles, manifest: Manifest, culture: string): void {
+  for (const name of withLinked(manifest.preload, manifest, manifest.uses)) {
+    // The host asks for the same bundles, and it is the one to deal with a failure.
+    hosted.load(name, culture).catch(() => {});
+  }
+}
+
 /** The head script: picks the culture, marks the document with it, and starts loading the page's text. */
-export function startBoot(locate?: (data: PageData) => Located, sources?: CultureSource[]): Page {
-  const data: PageData = JSON.parse(`${document.currentScript?.previousElementSibling?.textContent}`);
+export function startBoot(locate: (data: PageData) => Located = onlyPage, sources?: CultureSource[]): Page {
+  const data = readPageData();
   const { manifest } = data;
-  const { href } = location;
-  const settings = manifest.culture;
-  manifest.base = new URL(manifest.base, href).href;
-  settings.sources = sources ?? settings.sources;
+  manifest.base = new URL(manifest.base, location.href).href;
+  if (sources) manifest.culture.sources = sources;
 
-  const page: Located = locate?.(data) ?? { path: '/', resources: data.routes[0]?.[1] };
-  const { ui } = resolveCultures(
-    settings,
-    window,
-    href,
-    page.prefix,
-    readSavedChoice(window, settings),
-  ).next().value as Resolution;
-  Object.assign(document.documentElement, { lang: ui, dir: data.rtl.includes(ui) ? 'rtl' : 'ltr' });
+  const located = locate(data);
+  const ui = pickCulture(manifest.culture, located.prefix);
+  document.documentElement.lang = ui;
+  document.documentElement.dir = data.rtl.includes(ui) ? 'rtl' : 'ltr';
 
-  manifest.preload = manifest.preload.concat(page.resources ?? []);
+  manifest.preload = manifest.preload.concat(located.resources ?? []);
   const hosted = createHostedBundles(manifest.base, manifest, window, systemTimeout);
-  // The host asks for the same bundles, and it is the one to deal with a failure.
-  for (const name of withLinked(manifest.preload, manifest, manifest.uses))
-    hosted.load(name, ui).catch(() => {});
+  startLoading(hosted, manifest, ui);
 
   const boot: Boot = {
     manifest,
     hosted,
     onStart: [hosted.prune],
-    ...watchForFailure(data.failureTexts, [ui, settings.default]),
+    ...watchForFailure(data.failureTexts, [ui, manifest.culture.default]),
   };
   (window as BootPlatform).__patois = boot;
-  return { ...page, boot, data, ui };
+  return { ...located, boot, data, ui };
 }
