@@ -1,16 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { describeProblem, quote } from '../../../catalog/catalog-error.ts';
 import { type Coverage, checkCatalog } from '../../../catalog/checks/check-catalog.ts';
-import type { Finding } from '../../../catalog/checks/finding.ts';
-import { groupBy } from '../../../catalog/group-by.ts';
+import { describeFindings } from '../../../catalog/checks/describe-findings.ts';
 import { findUnused } from '../../../catalog/usage/find-unused.ts';
 import { type Arguments, type Command, counted, EXIT, UsageError } from '../command.ts';
 import { CATALOG_OPTIONS, cultureArgument, loadCatalog } from '../load-catalog.ts';
 import { DEFAULT_SOURCE, inheritanceArgument, loadUsage, SOURCE_OPTIONS } from '../load-usage.ts';
-
-/** A new language lacks thousands of keys, which would bury every other finding. `--json` has them all. */
-const MISSING_LISTED = 5;
 
 function thresholdArgument(args: Arguments): number {
   const threshold = Number(args.value('min-coverage')?.replace(/%$/, '') ?? 0);
@@ -22,24 +17,6 @@ function thresholdArgument(args: Arguments): number {
 function sourcesArgument(args: Arguments, cwd: string): string[] {
   if (args.has('source') || args.path) return args.values('source');
   return existsSync(resolve(cwd, DEFAULT_SOURCE)) ? [DEFAULT_SOURCE] : [];
-}
-
-function describeFindings(findings: Finding[]): string[] {
-  const missing = findings.filter(({ kind }) => kind === 'missing');
-  const summaries = groupBy(missing, ({ file, resource, culture }) => file ?? `${resource} (${culture})`);
-  const describe = (severity: Finding['severity']) =>
-    findings
-      .filter((finding) => finding.severity === severity && finding.kind !== 'missing')
-      .map((finding) => describeProblem({ ...finding, cause: `${severity}: ${finding.cause}` }));
-  return [
-    ...Array.from(summaries, ([file, group]) => {
-      const keys = group.slice(0, MISSING_LISTED).map(({ key }) => quote(key));
-      const more = group.length > MISSING_LISTED ? ', …' : '';
-      return `${file}  warning: ${counted(group.length, 'key')} missing: ${keys.join(', ')}${more}`;
-    }),
-    ...describe('warning'),
-    ...describe('error'),
-  ];
 }
 
 function describeCoverage(coverage: Coverage[]): string {
