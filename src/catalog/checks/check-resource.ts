@@ -17,10 +17,11 @@ export interface ResourceReport {
 
 const hasText = (forms: readonly Form[] | undefined) => !!forms?.some(({ text }) => text);
 
-function checkForms(
+/** The plural forms that the entry `stem` lacks in `culture`. */
+export function checkForms(
   resource: Resource,
   stem: string,
-  forms: Form[],
+  forms: readonly Pick<Form, 'key' | 'text'>[],
   sources: Form[],
   culture: string,
 ): Fault[] {

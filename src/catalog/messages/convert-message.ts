@@ -1,6 +1,6 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
 import type { Placeholder, SyntaxName } from '../../localization/messages/template.ts';
-import { icuElements } from './parse-icu.ts';
+import { escapeIcu, icuElements } from './parse-icu.ts';
 import { escapeDotnet, type Piece, parsePieces } from './parse-pieces.ts';
 
 /** `undefined` for an ICU message that is more than text and plain arguments. */
@@ -24,10 +24,7 @@ const formatSpecifier = ({ composite = '' }: Placeholder) =>
 const ESCAPE: Record<SyntaxName, (text: string) => string> = {
   default: (text) => text,
   dotnet: escapeDotnet,
-  icu: (text) =>
-    text.replace(/[{}][{}']*|'+(?=[{}<>#|]|$)|''+/g, (run) =>
-      run.startsWith("'") ? run + run : `'${run.replaceAll("'", "''")}'`,
-    ),
+  icu: escapeIcu,
 };
 
 function write(piece: Piece, syntax: SyntaxName): string {

@@ -7,10 +7,22 @@ function flatten(elements: MessageFormatElement[]): MessageFormatElement[] {
   });
 }
 
+/** It throws if the message is invalid. Tags are text to it, as they are in the other syntaxes. */
+export const parseIcuTree = (text: string): MessageFormatElement[] =>
+  parse(text, { ignoreTag: true, captureLocation: true, shouldParseSkeletons: true });
+
 /** Every element of an ICU message, at any depth, in order. It throws if the message is invalid. */
-export const icuElements = (text: string): MessageFormatElement[] =>
-  // Tags are text to the parser, as they are in the other syntaxes.
-  flatten(parse(text, { ignoreTag: true, captureLocation: true, shouldParseSkeletons: true }));
+export const icuElements = (text: string): MessageFormatElement[] => flatten(parseIcuTree(text));
+
+/** A literal piece as an ICU message has to write it. Directly within a plural, `#` is special too. */
+export function escapeIcu(literal: string, inPlural = false): string {
+  const special = inPlural ? /[{}#][{}#']*|'+/g : /[{}][{}']*|'+/g;
+  return literal.replace(special, (run, index: number) => {
+    if (!run.startsWith("'")) return `'${run.replaceAll("'", "''")}'`;
+    const isHarmless = run === "'" && /[^{}<>#|]/.test(literal[index + 1] ?? '');
+    return isHarmless ? run : run + run;
+  });
+}
 
 /** The arguments whose values a message prints, as opposed to those that only choose its wording. */
 export function printedArguments(text: string): Set<string> {
