@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { catalogOf } from '../../../fixtures/resources/sample-files.ts';
 import { checkCatalog } from '../../catalog/checks/check-catalog.ts';
-import { TEXTS } from './editor-text.ts';
+import { readCatalog } from '../../catalog/read-catalog.ts';
+import { readFolder } from '../../tooling/files/read-folder.ts';
+import { EDITOR_RESOURCE } from './resource-name.ts';
 
-test("the editor's own texts pass `patois check` in every culture", () => {
-  const files = Object.entries(TEXTS).map(([culture, texts]) => [`Editor.${culture}.json`, texts]);
-  const { coverage, findings } = checkCatalog(catalogOf(Object.fromEntries(files)));
+test("the editor's own texts pass `patois check` in every culture", async () => {
+  const catalog = readCatalog(await readFolder('resources'));
+  const { coverage, findings } = checkCatalog(catalog);
+  expect(catalog.resources.get(EDITOR_RESOURCE)?.files.size).toBe(9);
   expect(findings).toEqual([]);
   expect(coverage.map(({ percent }) => percent)).toEqual(Array(9).fill(100));
 });

@@ -5,6 +5,7 @@ import { CatalogError } from '../../catalog/catalog-error.ts';
 import { generateTypes } from '../../catalog/generate-types.ts';
 import { buildSite } from './build-site.ts';
 import { devServer, type LiveProject } from './dev-server.ts';
+import { withoutEditorResource, withoutUnusedEditor } from './editor/editor-texts.ts';
 import { translate } from './editor/plugin.ts';
 import { withHashIndex } from './hash-index.ts';
 import { withLoadedApp } from './load-app.ts';
@@ -17,7 +18,7 @@ import { SETUP_URL, setupModule } from './setup-module.ts';
 async function writeTypes(root: string, options: PatoisOptions, { catalogs }: Project): Promise<void> {
   if (options.types === false) return;
   const file = resolve(root, options.types ?? 'src/patois-resources.d.ts');
-  const types = generateTypes(catalogs, options);
+  const types = generateTypes(catalogs.map(withoutEditorResource), options);
   if (types === (await readFile(file, 'utf8').catch(() => ''))) return;
   await mkdir(dirname(file), { recursive: true });
   await writeFile(file, types);
@@ -100,7 +101,7 @@ export function patois(options: PatoisOptions = {}): Plugin[] {
             app,
             bundle,
             copyPublicDir,
-            project: withHashIndex(await live.current()),
+            project: withHashIndex(withoutUnusedEditor(await live.current(), bundle)),
           });
         }),
     },

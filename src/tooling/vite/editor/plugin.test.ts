@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { messagesOf } from '../../../../fixtures/plugin/built-files.ts';
 import { createTinyApp, HELLO, routed } from '../../../../fixtures/plugin/tiny-app.ts';
 
 const write = (path: string, text = '{}', before?: string) => ({
@@ -108,22 +109,31 @@ describe('saving in the dev server', () => {
 });
 
 describe('in a build', () => {
+  const OVERRIDES = {
+    'public/resources/PatoisTranslate.de.json': { draft: { save: 'Sichern' } },
+    'public/resources/PatoisTranslate.it.json': { title: 'Traduci' },
+  };
+
   async function build(contents, options = {}) {
     const app = await createTinyApp(contents);
     onTestFinished(app.dispose);
     const replacement = fileURLToPath(new URL('../../../editor/index.ts', import.meta.url));
-    return app.build(options, { resolve: { alias: [{ find: 'patois/translate', replacement }] } });
+    const files = await app.build(options, {
+      resolve: { alias: [{ find: 'patois/translate', replacement }] },
+    });
+    return { ...files, types: await app.read('src/patois-resources.d.ts') };
   }
 
-  test('an app that does not import the editor gets nothing of it', async () => {
-    const everything = Object.entries(await build(routed())).join();
+  test('an app that does not import the editor gets nothing of it, though it overrides its texts', async () => {
+    const everything = Object.entries(await build({ ...routed(), ...OVERRIDES }, { offline: true })).join();
     expect(everything).not.toMatch(/patois-draft|PatoisTranslate|resource-files|pt-editor|translate\//);
   });
 
-  test('an app that imports it has its source files in one lazy hashed chunk', async () => {
+  test("an app that imports it has its source files in one lazy hashed chunk, and its texts as a library's", async () => {
     const files = await build(
       {
         ...routed({}, "route('/editor/', { load: () => import('./editor.tsx') }),"),
+        ...OVERRIDES,
         'public/resources/App.json': '{ /* a remark for translators */ "hello": "Hello" }',
         'src/editor.tsx': `import { ClientOnly } from 'patois';
 import { TranslationEditor } from 'patois/translate';
@@ -134,6 +144,14 @@ export default () => <ClientOnly><TranslationEditor /></ClientOnly>;`,
     const holders = Object.keys(files).filter((path) => files[path].includes('a remark for translators'));
     expect(holders).toEqual([expect.stringMatching(/^assets\/resource-files-[\w-]{8}\.js$/)]);
     expect(files['index.html']).not.toContain(holders[0]);
-    expect(Object.keys(files).join()).not.toContain('PatoisTranslate');
+    expect(messagesOf(files, 'PatoisTranslate', 'de')).toMatchObject({
+      'draft.save': 'Sichern',
+      title: 'Übersetzen',
+    });
+    expect(messagesOf(files, 'PatoisTranslate', 'it')).toMatchObject({
+      title: 'Traduci',
+      retry: 'Try again',
+    });
+    expect(files.types).not.toContain('PatoisTranslate');
   });
 });

@@ -21,6 +21,8 @@ import { filesEndpoint } from './files-endpoint.ts';
 /** From the base. */
 const ENDPOINT = '@patois/resource-files';
 const FILES_MODULE = 'patois/resource-files';
+/** Only the editor imports it. */
+export const FILES_MODULE_ID = `\0${FILES_MODULE}`;
 
 async function readPacked(config: ResolvedConfig, options: PatoisOptions): Promise<PackedFolder> {
   const folder = resourceFolder(config, options);
@@ -45,12 +47,10 @@ export default devServerFolder(${JSON.stringify(config.base + ENDPOINT)}, ${onCh
 function resourceFiles(options: PatoisOptions): Plugin {
   return {
     name: 'patois:resource-files',
-    resolveId: (source) => (source === `virtual:${FILES_MODULE}` ? `\0${FILES_MODULE}` : undefined),
+    resolveId: (source) => (source === `virtual:${FILES_MODULE}` ? FILES_MODULE_ID : undefined),
     load(id) {
       // One plugin object may serve both the browser's build and the one nested in it.
-      return id === `\0${FILES_MODULE}`
-        ? filesModule(this.environment.getTopLevelConfig(), options)
-        : undefined;
+      return id === FILES_MODULE_ID ? filesModule(this.environment.getTopLevelConfig(), options) : undefined;
     },
   };
 }
