@@ -1,7 +1,8 @@
 import type { Message, ResourceFile } from '../catalog.ts';
 import type { Problem } from '../catalog-error.ts';
 
-export type FaultKind = 'missing' | 'extra' | 'unused' | 'placeholder' | 'tag' | 'plural' | 'invalid';
+export type FaultKind =
+  'missing' | 'extra' | 'unused' | 'undefined' | 'placeholder' | 'tag' | 'plural' | 'invalid';
 
 export interface Fault {
   kind: FaultKind;

@@ -5,10 +5,8 @@ import { sourceEntries } from '../checks/entries.ts';
 import { type Finding, placeOf } from '../checks/finding.ts';
 import { groupBy } from '../group-by.ts';
 import { nestedTarget, outlineMessage } from '../messages/outline-message.ts';
-import { splitPluralKey } from '../messages/plural-keys.ts';
-import type { KeyUse } from './usage.ts';
-
-type Reach = Pick<KeyUse, 'resource' | 'key' | 'kind' | 'context'>;
+import { answeredKeys, callingKeys, spellingsOf } from './calling-keys.ts';
+import type { KeyReach as Reach, Usage } from './usage.ts';
 
 function nestedUses({ resources }: Catalog, { name, files }: Resource): Reach[] {
   return [...files.values()].flatMap(({ syntax, messages }) =>
@@ -23,18 +21,8 @@ function nestedUses({ resources }: Catalog, { name, files }: Resource): Reach[] 
   );
 }
 
-/** The keys by which code can reach a message: its own, its plural base, and each without a context. */
-export function callingKeys(key: string): { plain: string[]; withContext: string[] } {
-  const base = splitPluralKey(key)?.base ?? key;
-  return {
-    plain: [key, base],
-    withContext: Array.from(base.matchAll(/_/g), ({ index }) => base.slice(0, index)),
-  };
-}
-
 function createMatcher(reaches: readonly Reach[]): (key: string) => boolean {
-  const spellings = (kept: readonly Reach[]) =>
-    new Set(kept.flatMap(({ key }) => [key, key.replaceAll(':', '.')]));
+  const spellings = (kept: readonly Reach[]) => new Set(kept.flatMap(({ key }) => spellingsOf(key)));
   const keys = spellings(reaches);
   const contextual = spellings(reaches.filter(({ context }) => context));
   const prefixes = [...spellings(reaches.filter(({ kind }) => kind === 'prefix'))];
@@ -48,19 +36,34 @@ function createMatcher(reaches: readonly Reach[]): (key: string) => boolean {
   };
 }
 
-/** The keys by which code finds a text in a resource. */
-function answeredKeys({ files }: Resource): Set<string> {
-  const keys = [...files.values()].flatMap(({ messages }) =>
-    [...messages.values()].flatMap(({ key, text }) => (text ? key : [])),
-  );
-  return new Set([...new Set(keys)].flatMap((key) => Object.values(callingKeys(key)).flat()));
+/** A group and a key in it may be written apart, as in `t.group('nav')` here and `label('home')` elsewhere. */
+function isSpelledInPieces(
+  key: string,
+  isMentioned: (text: string) => boolean,
+  isGroup: (text: string) => boolean,
+): boolean {
+  const dots = Array.from(key.matchAll(/\./g), ({ index }) => index);
+  return dots.some((dot) => {
+    const rest = key.slice(dot + 1);
+    return isGroup(key.slice(0, dot)) && (isMentioned(rest) || isSpelledInPieces(rest, isMentioned, isGroup));
+  });
+}
+
+/** Whether a string in the code, a comment or an option keeps a key, in whichever resource. */
+function createMentionMatcher(mentions: readonly Reach[]): (key: string) => boolean {
+  // `Cart:title` is how i18next's own `t` names a key.
+  const qualified = mentions.filter(({ key, kind }) => kind !== 'prefix' && /^[^:]+:./.test(key));
+  const bare = qualified.map((mention) => ({ ...mention, key: mention.key.replace(/^[^:]+:/, '') }));
+  const isMentioned = createMatcher([...mentions, ...bare]);
+  const strings = new Set(mentions.map(({ key }) => key));
+  return (key) => isMentioned(key) || isSpelledInPieces(key, isMentioned, (group) => strings.has(group));
 }
 
 /**
  * For each resource that the code names, whether a key may be used. One that it never names may override a
  * library's, whose code is not in sight, so nothing is known about it.
  */
-export function usedKeys(catalog: Catalog, uses: readonly KeyUse[], inheritance: ResourceLinks) {
+export function usedKeys(catalog: Catalog, { uses, mentions }: Usage, inheritance: ResourceLinks) {
   const nested = [...catalog.resources.values()].flatMap((resource) => nestedUses(catalog, resource));
   const named = new Set(
     uses.flatMap(({ resource }) => (resource ? withLinked([resource], inheritance) : [])),
@@ -80,21 +83,19 @@ export function usedKeys(catalog: Catalog, uses: readonly KeyUse[], inheritance:
     ({ resource }) => resource,
   );
   const anywhere = createMatcher(reaches.get(undefined) ?? []);
+  const kept = groupBy(mentions, ({ resource }) => resource);
+  const isMentioned = createMentionMatcher(kept.get(undefined) ?? []);
   return new Map(
     Array.from(named, (name) => {
-      const here = createMatcher(reaches.get(name) ?? []);
-      return [name, (key: string) => here(key) || anywhere(key)];
+      const here = createMatcher([...(reaches.get(name) ?? []), ...(kept.get(name) ?? [])]);
+      return [name, (key: string) => here(key) || anywhere(key) || isMentioned(key)];
     }),
   );
 }
 
 /** The source language's messages that no code and no other message can reach. */
-export function findUnused(
-  catalog: Catalog,
-  uses: readonly KeyUse[],
-  inheritance: ResourceLinks = {},
-): Finding[] {
-  const used = usedKeys(catalog, uses, inheritance);
+export function findUnused(catalog: Catalog, usage: Usage, inheritance: ResourceLinks = {}): Finding[] {
+  const used = usedKeys(catalog, usage, inheritance);
   return [...catalog.resources.values()].flatMap((resource) => {
     const isUsed = used.get(resource.name);
     return [...sourceEntries(catalog, resource)].flatMap(([key, forms]): Finding[] => {

@@ -9,8 +9,10 @@ import { groupBy } from '../group-by.ts';
 import { newFilePath } from '../layout/new-file-path.ts';
 import { convertMessage } from '../messages/convert-message.ts';
 import { syntaxFor } from '../read-catalog.ts';
-import { callingKeys, usedKeys } from './find-unused.ts';
-import type { KeyUse } from './usage.ts';
+import { callingKeys, spellingsOf } from './calling-keys.ts';
+import { createDefinedTest } from './find-undefined.ts';
+import { usedKeys } from './find-unused.ts';
+import type { KeyUse, Surroundings, Usage } from './usage.ts';
 
 export interface FileChange extends SourceFile {
   /** What the file held when it was read. `undefined` for a new file. */
@@ -40,9 +42,9 @@ function createFinder(catalog: Catalog, name: string): (use: KeyUse) => Form[] |
   const [plain, withContext] = [index('plain'), index('withContext')];
   return ({ key, context }) =>
     (
-      plain.get(key) ??
-      plain.get(key.replaceAll(':', '.')) ??
-      (context ? withContext.get(key) : undefined)
+      spellingsOf(key)
+        .map((spelling) => plain.get(spelling))
+        .find(Boolean) ?? (context ? withContext.get(key) : undefined)
     )?.map(({ form }) => form);
 }
 
@@ -101,8 +103,8 @@ function planAdditions(
   });
 }
 
-function planRemovals(catalog: Catalog, uses: readonly KeyUse[], options: ResourceLinks): PlannedEdit[] {
-  return [...usedKeys(catalog, uses, options)].flatMap(([resource, isUsed]) =>
+function planRemovals(catalog: Catalog, usage: Usage, options: ResourceLinks): PlannedEdit[] {
+  return [...usedKeys(catalog, usage, options)].flatMap(([resource, isUsed]) =>
     [...(catalog.resources.get(resource)?.files.values() ?? [])].flatMap(({ culture, messages }) =>
       [...messages.keys()]
         .filter((key) => !isUsed(key))
@@ -114,19 +116,21 @@ function planRemovals(catalog: Catalog, uses: readonly KeyUse[], options: Resour
 /** The changes that give the source files every key the code uses. A text or comment is never replaced. */
 export function planExtraction(
   catalog: Catalog,
-  uses: readonly KeyUse[],
-  options: ResourceLinks & { prune?: boolean | undefined } = {},
+  usage: Usage,
+  options: Surroundings & { prune?: boolean | undefined } = {},
 ): Extraction {
   const warnings: Problem[] = [];
+  // A file is no place for the keys of a library, or of a resource that the code supplies.
+  const isDefinedElsewhere = createDefinedTest(options.libraries ?? [], usage, options);
   const lookups = groupBy(
-    uses.filter(({ kind }) => kind === 'lookup'),
+    usage.uses.filter((use) => use.kind === 'lookup' && !isDefinedElsewhere(use)),
     ({ resource }) => resource,
   );
   const planned = [
     ...[...lookups].flatMap(([resource, calls]) =>
       resource === undefined ? [] : planAdditions(catalog, resource, calls, options, warnings),
     ),
-    ...(options.prune ? planRemovals(catalog, uses, options) : []),
+    ...(options.prune ? planRemovals(catalog, usage, options) : []),
   ];
   const changes = [...groupBy(planned, ({ resource }) => resource)].flatMap(([resource, inResource]) =>
     Array.from(

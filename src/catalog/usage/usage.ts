@@ -1,6 +1,8 @@
+import type { ResourceLinks } from '../../localization/resources/manifest.ts';
+import type { Catalog } from '../catalog.ts';
 import type { Problem } from '../catalog-error.ts';
 
-export interface KeyUse {
+export interface KeyReach {
   /** `undefined` when the code does not show which resource a localizer has. */
   resource: string | undefined;
   key: string;
@@ -8,6 +10,9 @@ export interface KeyUse {
   kind: 'lookup' | 'probe' | 'prefix';
   /** Whether the call may pass a context. */
   context?: boolean | undefined;
+}
+
+export interface KeyUse extends KeyReach {
   /** In the default syntax. */
   defaultText?: string | undefined;
   comment?: string | undefined;
@@ -19,5 +24,14 @@ export interface KeyUse {
 /** How an app's code uses its resources. */
 export interface Usage {
   uses: KeyUse[];
+  /** Keys that may be in use though no call shows it: the strings in the code, and what comments keep. */
+  mentions: KeyReach[];
+  /** The resources that the code embeds or loads itself. They have no files. */
+  codeResources: string[];
   warnings: Problem[];
+}
+
+/** Where else than in its own file a key may be answered. */
+export interface Surroundings extends ResourceLinks {
+  libraries?: readonly Catalog[];
 }

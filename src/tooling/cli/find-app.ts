@@ -51,7 +51,12 @@ async function runConfig(file: string): Promise<UserConfig> {
   // Standard output is for the command's result, which may be JSON.
   Object.assign(console, { log: console.error, info: console.error });
   try {
-    const environment = { command: 'build', mode: 'production', isSsrBuild: false, isPreview: false } as const;
+    const environment = {
+      command: 'build',
+      mode: 'production',
+      isSsrBuild: false,
+      isPreview: false,
+    } as const;
     const loaded = await vite.loadConfigFromFile(environment, file, dirname(file), 'silent');
     return loaded?.config ?? {};
   } finally {
@@ -81,11 +86,17 @@ async function readNamedApp(file: string, cwd: string): Promise<App> {
     throw new CatalogError([{ file, cause: `It could not be read: ${firstLine(error)}`, fix: 'Mend it' }]);
   });
   if (app) return app;
-  throw new CatalogError([{ file, cause: 'Its plugins do not include patois()', fix: "Name the app's config" }]);
+  throw new CatalogError([
+    { file, cause: 'Its plugins do not include patois()', fix: "Name the app's config" },
+  ]);
 }
 
 /** The app whose resources are at `path`, or with no `path` the app around the working folder. */
-export async function findApp(path: string | undefined, args: Arguments, terminal: Terminal): Promise<AppSearch> {
+export async function findApp(
+  path: string | undefined,
+  args: Arguments,
+  terminal: Terminal,
+): Promise<AppSearch> {
   const { cwd } = terminal;
   if (args.has('no-config')) return {};
   const named = args.value('config');

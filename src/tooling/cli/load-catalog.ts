@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import type { Catalog, CatalogOptions, SourceFile } from '../../catalog/catalog.ts';
 import { CatalogError } from '../../catalog/catalog-error.ts';
 import { assertFileSize } from '../../catalog/limits.ts';
@@ -9,6 +9,7 @@ import type { SyntaxName } from '../../localization/messages/template.ts';
 import { throwDiskError } from '../files/disk-error.ts';
 import { readFolder } from '../files/read-folder.ts';
 import { type Arguments, type Option, type Terminal, UsageError } from './command.ts';
+import { APP_OPTIONS, type AppSearch, findApp } from './find-app.ts';
 
 const DEFAULT_FOLDER = 'public/resources';
 
@@ -19,6 +20,7 @@ export const CATALOG_OPTIONS: Record<string, Option> = {
     value: '[NAME=]SYNTAX',
     help: 'default, dotnet or icu: for all JSON files, or repeated by resource',
   },
+  ...APP_OPTIONS,
 };
 
 export function cultureArgument(text: string): string {
@@ -27,7 +29,8 @@ export function cultureArgument(text: string): string {
   return culture;
 }
 
-function syntaxArgument(args: Arguments): CatalogOptions['syntax'] {
+function syntaxArgument(args: Arguments, configured: CatalogOptions['syntax']): CatalogOptions['syntax'] {
+  if (!args.has('syntax')) return configured;
   const pairs = args.values('syntax').map((text): [string, SyntaxName] => {
     const cut = text.lastIndexOf('=');
     const syntax = SYNTAX_NAMES.find((name) => name === text.slice(cut + 1));
@@ -38,7 +41,7 @@ function syntaxArgument(args: Arguments): CatalogOptions['syntax'] {
   const forAll = pairs.find(([resource]) => !resource);
   if (forAll && pairs.length > 1)
     throw new UsageError('Give one --syntax for all files, or one for each resource.');
-  return forAll?.[1] ?? Object.fromEntries(pairs);
+  return forAll?.[1] ?? { ...(typeof configured === 'object' && configured), ...Object.fromEntries(pairs) };
 }
 
 async function readOneFile(path: string, size: number): Promise<SourceFile> {
@@ -46,16 +49,28 @@ async function readOneFile(path: string, size: number): Promise<SourceFile> {
   return { path: basename(path), bytes: await readFile(path).catch((error) => throwDiskError(path, error)) };
 }
 
-/** Reads the folder, or the one file, that the command line names. `root` is where its files' paths start. */
+export interface LoadedCatalog extends AppSearch {
+  catalog: Catalog;
+  /** Where its files' paths start. */
+  root: string;
+}
+
+/** Reads the folder, or the one file, that the command line names. Flags win over the app's options. */
 export async function loadCatalog(
   args: Arguments,
-  { cwd }: Terminal,
+  terminal: Terminal,
   { mayBeEmpty = false } = {},
-): Promise<{ catalog: Catalog; root: string }> {
-  const defaultCulture = cultureArgument(args.value('default-culture') ?? 'en');
-  const [pattern, syntax] = [args.value('pattern'), syntaxArgument(args)];
+): Promise<LoadedCatalog> {
+  const { cwd } = terminal;
+  const search = await findApp(args.path, args, terminal);
+  const { app } = search;
+  const defaultCulture = cultureArgument(
+    args.value('default-culture') ?? app?.options.culture?.default ?? 'en',
+  );
+  const pattern = args.value('pattern') ?? app?.options.pattern;
+  const syntax = syntaxArgument(args, app?.options.syntax);
   if (pattern && !pattern.includes('{culture}')) throw new UsageError('--pattern must hold {culture}.');
-  const given = args.path ?? DEFAULT_FOLDER;
+  const given = args.path ?? (app ? relative(cwd, app.folder) || '.' : DEFAULT_FOLDER);
   const path = resolve(cwd, given);
   const found = await stat(path).catch((error: NodeJS.ErrnoException) =>
     mayBeEmpty && error.code === 'ENOENT' ? undefined : throwDiskError(given, error),
@@ -68,5 +83,5 @@ export async function loadCatalog(
     ]);
   }
   const root = isFile ? dirname(given) : given;
-  return { catalog: readCatalog(files, { defaultCulture, pattern, syntax, root }), root };
+  return { catalog: readCatalog(files, { defaultCulture, pattern, syntax, root }), root, ...search };
 }

@@ -17,6 +17,8 @@ export interface PatoisOptions extends ResourceLinks {
   routes?: string | false;
   /** Resources that every page needs. An app with one resource and no routes need not name it. */
   preload?: readonly string[];
+  /** Keys that `patois check` and `extract --prune` count as used: `key` or `Resource:key`, perhaps ending in `*`. */
+  keep?: readonly string[];
   /** Resources that ship in the code, in every culture. */
   embed?: readonly string[];
   /** `resources/{name}.{culture}.{hash}.json` unless set. It may end in `?v={hash}`. */

@@ -2,10 +2,12 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Coverage, checkCatalog } from '../../../catalog/checks/check-catalog.ts';
 import { describeFindings } from '../../../catalog/checks/describe-findings.ts';
+import type { Finding } from '../../../catalog/checks/finding.ts';
+import { findUndefined } from '../../../catalog/usage/find-undefined.ts';
 import { findUnused } from '../../../catalog/usage/find-unused.ts';
 import { type Arguments, type Command, counted, EXIT, UsageError } from '../command.ts';
-import { CATALOG_OPTIONS, cultureArgument, loadCatalog } from '../load-catalog.ts';
-import { DEFAULT_SOURCE, inheritanceArgument, loadUsage, SOURCE_OPTIONS } from '../load-usage.ts';
+import { CATALOG_OPTIONS, cultureArgument, type LoadedCatalog, loadCatalog } from '../load-catalog.ts';
+import { defaultSource, loadSurroundings, loadUsage, SOURCE_OPTIONS } from '../load-usage.ts';
 
 function thresholdArgument(args: Arguments): number {
   const threshold = Number(args.value('min-coverage')?.replace(/%$/, '') ?? 0);
@@ -13,10 +15,20 @@ function thresholdArgument(args: Arguments): number {
   throw new UsageError('--min-coverage takes a percentage from 0 to 100.');
 }
 
-/** The code beside the default folder is that folder's app. Nothing says so of any other folder. */
-function sourcesArgument(args: Arguments, cwd: string): string[] {
-  if (args.has('source') || args.path) return args.values('source');
-  return existsSync(resolve(cwd, DEFAULT_SOURCE)) ? [DEFAULT_SOURCE] : [];
+/** The code beside the default folder is that folder's app. Only a Vite config says so of any other folder. */
+function sourcesArgument(args: Arguments, { app }: LoadedCatalog, cwd: string): string[] {
+  const isAppsFolder = !args.path || resolve(cwd, args.path) === app?.folder;
+  if (args.has('source') || !isAppsFolder) return args.values('source');
+  return [defaultSource(app, cwd)].filter((source) => existsSync(resolve(cwd, source)));
+}
+
+async function checkCode(args: Arguments, loaded: LoadedCatalog, cwd: string): Promise<Finding[]> {
+  const { catalog, root, app } = loaded;
+  const surroundings = await loadSurroundings(args, app, cwd);
+  const sources = sourcesArgument(args, loaded, cwd);
+  if (sources.length === 0) return [];
+  const usage = await loadUsage({ sources, folder: root, app }, args, cwd);
+  return [...findUnused(catalog, usage, surroundings), ...findUndefined(catalog, usage, surroundings)];
 }
 
 function describeCoverage(coverage: Coverage[]): string {
@@ -40,24 +52,21 @@ export const check: Command = {
     ...SOURCE_OPTIONS,
     source: {
       value: 'PATH',
-      help: `Code in which to look for unused keys (default without DIR: ${DEFAULT_SOURCE})`,
+      help: "Code in which to look for unused and undefined keys (default for the app's folder: src)",
     },
     ...CATALOG_OPTIONS,
   },
 
   async run(args, terminal) {
-    const [threshold, inheritance] = [thresholdArgument(args), inheritanceArgument(args)];
+    const threshold = thresholdArgument(args);
     const cultures = args.values('culture').map(cultureArgument);
-    const { catalog } = await loadCatalog(args, terminal);
+    const loaded = await loadCatalog(args, terminal);
+    const { catalog } = loaded;
     const report = checkCatalog(catalog, cultures.length > 0 ? cultures : catalog.cultures);
-    const sources = sourcesArgument(args, terminal.cwd);
-    const unused =
-      sources.length > 0
-        ? findUnused(catalog, (await loadUsage(sources, terminal.cwd)).uses, inheritance)
-        : [];
+    const inCode = await checkCode(args, loaded, terminal.cwd);
 
     const { coverage } = report;
-    const findings = [...report.findings, ...unused];
+    const findings = [...report.findings, ...inCode];
     const errors = findings.filter(({ severity }) => severity === 'error').length;
     const warnings = findings.length - errors;
     const below = coverage.filter(({ translated, total }) => translated * 100 < threshold * total);

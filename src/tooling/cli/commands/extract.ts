@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
-import { describeProblem, quote } from '../../../catalog/catalog-error.ts';
+import { CatalogError, describeProblem, quote } from '../../../catalog/catalog-error.ts';
 import type { MessageEdit } from '../../../catalog/editing/edit-messages.ts';
 import { planExtraction } from '../../../catalog/usage/plan-extraction.ts';
 import { writeFiles } from '../../files/write-files.ts';
 import { type Command, counted, EXIT } from '../command.ts';
 import { CATALOG_OPTIONS, loadCatalog } from '../load-catalog.ts';
-import { DEFAULT_SOURCE, inheritanceArgument, loadUsage, SOURCE_OPTIONS } from '../load-usage.ts';
+import { defaultSource, loadSurroundings, loadUsage, SOURCE_OPTIONS } from '../load-usage.ts';
 
 function describeEdit({ key, text, remove }: MessageEdit): string {
   if (remove) return `remove ${quote(key)}`;
@@ -24,14 +24,17 @@ export const extract: Command = {
   },
 
   async run(args, terminal) {
-    const inheritance = inheritanceArgument(args);
-    const { catalog, root } = await loadCatalog(args, terminal, { mayBeEmpty: true });
-    const usage = await loadUsage(
-      args.has('source') ? args.values('source') : [DEFAULT_SOURCE],
-      terminal.cwd,
-    );
-    const { changes, warnings } = planExtraction(catalog, usage.uses, {
-      ...inheritance,
+    const { cwd } = terminal;
+    const { catalog, root, app, unread } = await loadCatalog(args, terminal, { mayBeEmpty: true });
+    if (unread && args.has('prune')) {
+      const cause = 'Nothing was pruned, since its options may keep keys';
+      throw new CatalogError([{ file: unread, cause, fix: 'Mend it, or add --no-config' }]);
+    }
+    const surroundings = await loadSurroundings(args, app, cwd);
+    const sources = args.has('source') ? args.values('source') : [defaultSource(app, cwd)];
+    const usage = await loadUsage({ sources, folder: root, app }, args, cwd);
+    const { changes, warnings } = planExtraction(catalog, usage, {
+      ...surroundings,
       prune: args.has('prune'),
     });
     for (const warning of [...usage.warnings, ...warnings]) {

@@ -1,12 +1,18 @@
 import type { parseSync } from 'vite';
-import { CatalogError, quote } from '../../../catalog/catalog-error.ts';
-import { createLocator } from '../../../catalog/formats/position.ts';
-import { findNameProblem } from '../../../catalog/layout/new-file-path.ts';
-import type { Usage } from '../../../catalog/usage/usage.ts';
+import { CatalogError, quote } from '../../catalog/catalog-error.ts';
+import { createLocator } from '../../catalog/formats/position.ts';
+import { findNameProblem } from '../../catalog/layout/new-file-path.ts';
+import type { Usage } from '../../catalog/usage/usage.ts';
 import { type Call, readCall } from './read-call.ts';
+import { codeResourcesOf, keptByComments, mentionsOf } from './read-mentions.ts';
 import { enterScope, type Scope } from './scope.ts';
 import { childrenOf, type Node } from './syntax-tree.ts';
 import { translatorComments } from './translator-comments.ts';
+
+export interface Scan extends Usage {
+  /** The specifiers that the file imports, statically or not. */
+  imports: string[];
+}
 
 /** Why a call's keys cannot be extracted, if they cannot. */
 function doubtAbout({ target: { resource, prefix }, keys, intent }: Call) {
@@ -24,7 +30,7 @@ function doubtAbout({ target: { resource, prefix }, keys, intent }: Call) {
 }
 
 /** The keys that one file of code uses. It throws on a syntax error, which would hide some of them. */
-export function scanSource(file: string, code: string, parse: typeof parseSync): Usage {
+export function scanSource(file: string, code: string, parse: typeof parseSync): Scan {
   const { program, comments, errors } = parse(file, code, /\.[cm]?js$/.test(file) ? { lang: 'jsx' } : {});
   const locate = createLocator(code);
   const [error] = errors;
@@ -32,7 +38,13 @@ export function scanSource(file: string, code: string, parse: typeof parseSync):
     const cause = `The code cannot be parsed: ${error.message.replace(/\.$/, '')}`;
     throw new CatalogError([{ file, ...locate(error.labels[0]?.start ?? 0), cause, fix: 'Mend it' }]);
   }
-  const usage: Usage = { uses: [], warnings: [] };
+  const usage: Scan = {
+    uses: [],
+    mentions: keptByComments(comments),
+    codeResources: [],
+    imports: [],
+    warnings: [],
+  };
   const notes = translatorComments(code, comments);
 
   function record(call: Call, offset: number, comment: string | undefined): void {
@@ -58,6 +70,16 @@ export function scanSource(file: string, code: string, parse: typeof parseSync):
       record(call, node.start, note.text);
       note.text = undefined;
     }
+    for (const { text, whole } of mentionsOf(node, scope)) {
+      usage.mentions.push({
+        resource: undefined,
+        key: text,
+        kind: whole ? 'probe' : 'prefix',
+        context: true,
+      });
+    }
+    usage.codeResources.push(...codeResourcesOf(node, scope));
+    if ('source' in node && node.source?.type === 'Literal') usage.imports.push(`${node.source.value}`);
     const inner = enterScope(node, scope);
     for (const child of childrenOf(node)) visit(child, inner, note);
   }

@@ -1,4 +1,4 @@
-import { DEFAULT_RESOURCE } from '../../../catalog/catalog.ts';
+import { DEFAULT_RESOURCE } from '../../catalog/catalog.ts';
 import { follow, MOST_STEPS, onlyText } from './resolve-text.ts';
 import { type Binding, findBinding, memberType, type Scope } from './scope.ts';
 import { type Node, nameOf, unwrap } from './syntax-tree.ts';

@@ -1,5 +1,5 @@
-import type { KeyUse } from '../../../catalog/usage/usage.ts';
-import { templateText } from '../../../localization/messages/template-text.ts';
+import type { KeyUse } from '../../catalog/usage/usage.ts';
+import { templateText } from '../../localization/messages/template-text.ts';
 import { guessLocalizer, patoisName, resolveLocalizer, type Target } from './resolve-localizer.ts';
 import { follow, type KnownText, onlyText, resolveText } from './resolve-text.ts';
 import type { Scope } from './scope.ts';
@@ -67,7 +67,9 @@ export function readCall(node: Node, scope: Scope): Call | undefined {
   }
   if (callee.type !== 'MemberExpression') return undefined;
   const method = nameOf(callee.property, callee.computed);
-  const owner = /^(has|dynamic|list)$/.test(method ?? '') && localizer(callee.object);
+  const known = /^(has|dynamic|list)$/.test(method ?? '') && localizer(callee.object);
+  // `has` and `list` are common names, but whatever has `dynamic` is likely to be a localizer.
+  const owner = known || (method === 'dynamic' && { resource: undefined, prefix: '' });
   if (!owner) return undefined;
   const intent = method === 'has' ? 'probe' : 'dynamic';
   return { target: owner, keys: resolveText(first, scope), intent, context: mayHaveContext(third, scope) };

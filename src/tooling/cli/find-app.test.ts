@@ -1,0 +1,122 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { patois, projectOf } from '../../../fixtures/resources/run-command.ts';
+
+const PLUGIN = JSON.stringify(join(import.meta.dirname, '../vite/index.ts'));
+
+const configWith = (options, config = '') =>
+  `import { patois } from ${PLUGIN};
+  export default async () => ({ ${config} plugins: [false, Promise.resolve([patois(${JSON.stringify(options)})])] });`;
+
+const code = (body) => `import * as p from 'patois';\nconst t = p.useLocalizer('Cart');\n${body}`;
+const keysOf = async (dir, path) => Object.keys(JSON.parse(await readFile(join(dir, path), 'utf8')));
+const findingsOf = async (dir, ...argv) =>
+  JSON.parse((await patois(dir, 'check', '--json', ...argv)).out).findings.map(
+    ({ kind, key }) => `${kind} ${key}`,
+  );
+
+describe("the app's Vite config", () => {
+  const app = {
+    'package.json': { type: 'module' },
+    'vite.config.ts': configWith(
+      {
+        resources: 'texts',
+        culture: { default: 'fr' },
+        inherits: { Cart: ['Shared'] },
+        keep: ['Cart:status.*'],
+      },
+      "root: 'web',",
+    ),
+    'web/texts/Cart.json': { title: 'Panier', 'status.paid': 'Payé', old: 'Vieux' },
+    'web/texts/Shared.json': { ok: 'Bien' },
+    'web/src/main.ts': code("t('title'); t('ok');"),
+    'other/Cart.json': { title: 'Cart' },
+  };
+  const culturesOf = async (dir, ...argv) =>
+    JSON.parse((await patois(dir, 'check', '--json', ...argv)).out).coverage.map(({ culture }) => culture);
+
+  it("gives the options for the app's folder, from anywhere, and flags win", async () => {
+    const dir = await projectOf(app);
+    expect(await findingsOf(dir)).toEqual(['unused old']);
+    expect(await findingsOf(join(dir, 'web/src'))).toEqual(['unused old']);
+    expect(await findingsOf('/', join(dir, 'web/texts'))).toEqual(['unused old']);
+    expect(await culturesOf(dir)).toEqual(['fr']);
+    expect(await culturesOf(dir, '--default-culture', 'it')).toEqual(['it']);
+    expect(await culturesOf(dir, 'other')).toEqual(['en']);
+    expect(await culturesOf(dir, 'other', '--config', 'vite.config.ts')).toEqual(['fr']);
+    expect(await culturesOf(dir, 'web/texts', '--no-config')).toEqual(['en']);
+  });
+
+  it('is named when it cannot be read, and then nothing is pruned', async () => {
+    const dir = await projectOf({
+      'vite.config.mjs': "throw new Error('patois needs API_URL');",
+      'public/resources/Cart.json': { old: 'Old' },
+      'src/main.ts': code("t('new', 'New');"),
+    });
+    const warning = expect.stringMatching(/vite.config.mjs.*patois needs API_URL/);
+    expect(await patois(dir, 'check')).toMatchObject({ code: 0, err: warning });
+    expect(await patois(dir, 'extract', '--prune')).toMatchObject({ code: 3, err: warning });
+    expect(await keysOf(dir, 'public/resources/Cart.json')).toEqual(['old']);
+  });
+
+  it('is not run in a project that does not use Patois', async () => {
+    const dir = await projectOf({
+      'vite.config.mjs': "throw new Error('Ran');",
+      'texts/en.json': { a: 'A' },
+    });
+    expect((await patois(dir, 'show', 'texts')).err).toBe('');
+  });
+});
+
+describe('extract --prune', () => {
+  it.each([
+    ['tooShort', "z.string().min(2, 'tooShort')"],
+    ['tooShort_other', 'const rule = { message: `tooShort` };'],
+    ['hint', '<Help text="hint" />'],
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is code to be scanned
+    ['errors.E42', 'const keyOf = (code) => `errors.${code}`;'],
+    ['nav.home', "const menu = (label) => label('home'); menu(t.group('nav'));"],
+    ['total', "host.i18next.t('Cart:total')"],
+    ['status.paid', '// patois-keep Other:a, Cart:status.*'],
+    ['fromData', ''],
+    ['fromOutside', "import '../shared/schema.js';"],
+  ])('keeps %s', async (key, body) => {
+    const dir = await projectOf({
+      'public/resources/Cart.json': { title: 'Cart', [key]: 'Text', old: 'Old' },
+      'src/main.tsx': code(`t('title');\n${body}`),
+      'src/menu.json': [{ label: 'fromData' }],
+      'shared/schema.ts': "export const rule = 'fromOutside';",
+    });
+    await patois(dir, 'extract', '--prune');
+    expect(await keysOf(dir, 'public/resources/Cart.json')).toEqual(['title', key]);
+  });
+});
+
+describe('keys that no file has', () => {
+  const app = {
+    'public/resources/Cart.json': { items_one: 'One', items_other: 'Many', tips: ['A', 'B'] },
+    'src/main.ts': code(`import { cms } from './cms';
+      t('items', { count }); t('tips.1'); t('typo'); t('given', 'Given'); t.has('perhaps');
+      p.useLocalizer('Cms')('a'); p.useLocalizer('Inline')('b'); p.useLocalizer('Patois')('reload');
+      const sources = { Inline: p.embeddedResource({ en: { b: 'B' } }) };
+      p.createHost({ resources: { ...sources, Cms: cms } });`),
+  };
+
+  it('are a warning of check, at the call, unless it gives a default text', async () => {
+    const dir = await projectOf(app);
+    expect(await findingsOf(dir)).toEqual(['undefined typo']);
+    expect((await patois(dir, 'check')).err).toMatch(
+      /src.main.ts:4:\d+ +warning: "typo" has no default text/,
+    );
+  });
+
+  it("get no file from extract if they are a library's or a resource's in code", async () => {
+    const dir = await projectOf(app);
+    await patois(dir, 'extract');
+    expect(await readdir(join(dir, 'public/resources'))).toEqual(['Cart.json']);
+    expect(await keysOf(dir, 'public/resources/Cart.json')).toEqual(
+      expect.arrayContaining(['typo', 'given']),
+    );
+  });
+});
