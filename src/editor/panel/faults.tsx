@@ -8,7 +8,7 @@ export function Faults({ id, faults }: { id?: string; faults: readonly Fault[] }
     <div id={id} class="pt-faults" aria-live="polite">
       {faults.map(({ kind, severity, cause, fix }) => (
         <p key={cause} data-severity={severity}>
-          <b>{t(`fault.${kind}`)}</b>{' '}
+          <b>{t(kind === 'undefined' ? 'fault.missing' : `fault.${kind}`)}</b>{' '}
           <span lang="en" dir="ltr">
             {cause}. {fix}.
           </span>
