@@ -20,6 +20,8 @@ export interface PageData {
     /** Where the others are, from the base, with `{culture}`. */
     url: string;
   };
+  /** Where the app's code comes from, besides the page's own origin. */
+  origins?: string[] | undefined;
   /** The service worker looks for this, and removes itself when it is gone. */
   offline?: boolean | undefined;
 }

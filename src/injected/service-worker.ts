@@ -5,6 +5,8 @@ import { systemTimeout } from '../runtime/clock.ts';
 
 export interface WorkerConfig {
   manifest: Manifest;
+  /** Changes with any file of the build, so that the browser installs the worker anew. */
+  revision: string;
   /** From the base. Their names change with their content. */
   hashed: string[];
   /** From the base. They may change on the server at any time. */

@@ -11,6 +11,7 @@ import { systemTimeout } from '../runtime/clock.ts';
 import { watchForFailure } from './failure-notice.ts';
 import type { Located } from './locate-page.ts';
 import type { PageData } from './page-data.ts';
+import { servedBase } from './served-base.ts';
 
 export interface Page extends Located {
   boot: Boot;
@@ -47,7 +48,7 @@ function startLoading(hosted: HostedBundles, manifest: Manifest, culture: string
 export function startBoot(locate: (data: PageData) => Located = onlyPage, sources?: CultureSource[]): Page {
   const data = readPageData();
   const { manifest } = data;
-  manifest.base = new URL(manifest.base, location.href).href;
+  manifest.base = servedBase(manifest.base);
   if (sources) manifest.culture.sources = sources;
 
   const located = locate(data);
@@ -63,7 +64,7 @@ export function startBoot(locate: (data: PageData) => Located = onlyPage, source
     manifest,
     hosted,
     onStart: [hosted.prune],
-    ...watchForFailure(data.failureTexts, [ui, manifest.culture.default]),
+    ...watchForFailure(data, [ui, manifest.culture.default]),
   };
   (window as BootPlatform).__patois = boot;
   return { ...located, boot, data, ui };

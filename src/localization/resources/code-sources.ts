@@ -1,3 +1,4 @@
+import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import { cultureChain, sameLanguage } from '../cultures/culture-chain.ts';
 import { canonicalTag } from '../cultures/culture-tag.ts';
 import { negotiateCulture } from '../cultures/negotiate-culture.ts';
@@ -78,10 +79,11 @@ export function embeddedResource(
 
 /**
  * A resource that `load` gets from an API or a database, and `refreshResource` asks for again. It is called
- * for the culture, for those of its parents that the app supports, and for the default culture.
+ * for the culture, for those of its parents that the app supports, and for the default culture. The owner is
+ * the host, for `inject`.
  */
 export function customResource(
-  load: (culture: string, signal: AbortSignal) => Promise<Messages | undefined>,
+  load: (culture: string, signal: AbortSignal, owner: Owner) => Promise<Messages | undefined>,
   options: SourceOptions = {},
 ): ResourceSource {
   return {
@@ -103,7 +105,7 @@ export function customResource(
       );
       const texts = Promise.all(
         [...chain].map(
-          async (tag): Promise<[string, Messages | undefined]> => [tag, await load(tag, signal)],
+          async (tag): Promise<[string, Messages | undefined]> => [tag, await load(tag, signal, owner)],
         ),
       );
       return toBundle(await Promise.race([texts, aborted]).finally(cancel), options, syntaxes);

@@ -3,21 +3,13 @@ import type { Plugin, ViteDevServer, WebSocketClient } from 'vite';
 import { type AppRoutes, loadFailure, outlineRoutes } from './app-routes.ts';
 import { headScript, headTags, pageData } from './head-script.ts';
 import { withHeadTags } from './html.ts';
+import type { LiveProject } from './live-project.ts';
 import { findModule, type PatoisOptions } from './options.ts';
 import { bundleFiles, type Project, resourceFolder } from './project.ts';
 import { isResourceFile } from './public-files.ts';
 import { UPDATE_EVENT } from './setup-module.ts';
 
 const NEW_FOLDER_MS = 500;
-
-export interface LiveProject {
-  /** The latest that could be read, if any. */
-  last(): Project | undefined;
-  /** That one, or else a first reading. */
-  current(): Promise<Project>;
-  /** If it fails, the earlier one stays. */
-  reread(): Promise<Project>;
-}
 
 export async function loadRoutes(
   server: ViteDevServer,

@@ -3,6 +3,7 @@ import { directionOf } from '../../localization/cultures/culture-tag.ts';
 import type { Bundle } from '../../localization/resources/bundle.ts';
 import { OWN_RESOURCE } from '../../localization/resources/manifest.ts';
 import type { AppRoutes } from './app-routes.ts';
+import { nonceAttribute } from './html.ts';
 import { bundleScript, importOwn } from './own-modules.ts';
 import type { Project } from './project.ts';
 
@@ -58,5 +59,5 @@ export function pageData(project: Project, app: AppRoutes | undefined): PageData
 }
 
 /** `<` is escaped, so no text in the data can end its element. */
-export const headTags = (data: PageData, script: string): string =>
-  `<script type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script><script>${script}</script>`;
+export const headTags = (data: PageData, script: string, nonce?: string): string =>
+  `<script type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script><script${nonceAttribute(nonce)}>${script}</script>`;

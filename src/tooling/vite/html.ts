@@ -3,6 +3,9 @@ import { directionOf } from '../../localization/cultures/culture-tag.ts';
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
+/** For an element that the build adds after Vite has given the others its `html.cspNonce`. */
+export const nonceAttribute = (nonce: string | undefined): string => (nonce ? ` nonce="${nonce}"` : '');
+
 /** Comments are matched too, so that a tag inside one is passed over. */
 function replaceTag(html: string, tag: RegExp, replace: (match: string) => string): string | undefined {
   const found = [...html.matchAll(new RegExp(`<!--.*?-->|(${tag.source})`, 'gis'))].find((match) => match[1]);

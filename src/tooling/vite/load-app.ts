@@ -1,10 +1,11 @@
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, normalizePath, type ResolvedConfig, type Rollup } from 'vite';
+import { build, normalizePath, type ResolvedConfig, type Rollup, type UserConfig } from 'vite';
 import type { PageRequest, RenderedPage, renderPage } from '../../host/render-page.ts';
 import type { HostOptions } from '../../index.ts';
 import { type AppRoutes, loadFailure, outlineRoutes } from './app-routes.ts';
+import { NODE_ENTRY, NODE_OUTPUT, nodeConfig } from './node-config.ts';
 import { findModule, type PatoisOptions } from './options.ts';
 import { generatedModule, importOwn } from './own-modules.ts';
 
@@ -36,11 +37,12 @@ function appModule(root: string, { prerender }: PatoisOptions): string | undefin
  * Builds the routes and the app for Node with the app's own config, and lends them to `use`. A real build gives
  * assets the names that they have in the browser's.
  */
-export async function withLoadedApp(
+export async function withLoadedApp<T>(
   config: ResolvedConfig,
+  userConfig: UserConfig,
   options: PatoisOptions,
-  use: (app: LoadedApp) => Promise<void>,
-): Promise<void> {
+  use: (app: LoadedApp) => Promise<T>,
+): Promise<T> {
   const routesFile = findModule(config.root, options.routes, 'src/routes');
   const appFile = appModule(config.root, options);
   if (!routesFile && !appFile) return use({ routes: undefined, render: undefined, modulesOf: () => [] });
@@ -54,51 +56,12 @@ export async function withLoadedApp(
   await mkdir(config.cacheDir, { recursive: true });
   const outDir = await mkdtemp(join(config.cacheDir, 'patois-'));
   try {
-    const { inlineConfig } = config;
-    const { output } = (await build({
-      ...inlineConfig,
-      root: config.root,
-      configFile: config.configFile ?? false,
-      logLevel: 'error',
-      plugins: [
-        inlineConfig.plugins,
-        generatedModule('patois-app', () => code.join('\n')),
-        {
-          name: 'patois:node-build',
-          // Set last and whole, since merging would keep the browser build's inputs.
-          config: {
-            order: 'post',
-            handler(merged) {
-              const [output] = [config.build.rolldownOptions.output].flat();
-              const rolldownOptions = {
-                input: 'patois-app',
-                output: {
-                  entryFileNames: 'app.mjs',
-                  chunkFileNames: '[hash].mjs',
-                  assetFileNames: output?.assetFileNames,
-                },
-              };
-              const { assetsDir, assetsInlineLimit } = config.build;
-              // In Node, Vite would count a relative base from the root. Only the root's page is rendered then.
-              if (config.base === './')
-                merged.experimental = { renderBuiltUrl: (file) => `./${file}`, ...merged.experimental };
-              merged.build = {
-                ssr: true,
-                outDir,
-                copyPublicDir: false,
-                assetsDir,
-                assetsInlineLimit,
-                rolldownOptions,
-              };
-            },
-          },
-        },
-      ],
-      ssr: { noExternal: true },
-      build: { ssr: true },
-    })) as Rollup.RollupOutput;
+    const entryModule = generatedModule(NODE_ENTRY, () => code.join('\n'));
+    const { output } = (await build(
+      await nodeConfig(config, userConfig, entryModule, outDir),
+    )) as Rollup.RollupOutput;
 
-    const entry: Entry = await import(pathToFileURL(join(outDir, 'app.mjs')).href).catch((error) => {
+    const entry: Entry = await import(pathToFileURL(join(outDir, NODE_OUTPUT)).href).catch((error) => {
       throw loadFailure(
         [routesFile, appFile].flatMap((file) => (file ? shown(file) : [])).join(' or '),
         error,
@@ -107,7 +70,7 @@ export async function withLoadedApp(
     const hostOptions = entry.app?.default;
     if (appFile && typeof hostOptions !== 'object')
       throw new Error(`The default export of ${shown(appFile)} has to be the host's options.`);
-    await use({
+    return await use({
       routes: routesFile ? outlineRoutes(entry.routes, shown(routesFile)) : undefined,
       render: hostOptions && ((request) => entry.renderPage(hostOptions, request)),
       modulesOf: (loader) =>

@@ -2,7 +2,7 @@ import type { Plugin } from 'vite';
 
 const JSX = { jsx: { importSource: 'preact' } };
 
-/** Makes JSX Preact's, and Preact one copy. The build that loads the app in Node needs this too. */
+/** Makes JSX Preact's, and Preact one copy. */
 export const preactDefaults = (): Plugin => ({
   name: 'patois:preact',
   config: ({ oxc }) => ({

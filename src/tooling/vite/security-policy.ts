@@ -12,13 +12,21 @@ function hashesOf(pages: Iterable<string>, element: RegExp): string[] {
   return [...sources].map((source) => `'sha256-${digest(source)}'`);
 }
 
-/** A strict policy under which the pages run, with a hash for each inline script and style element. */
-export function securityPolicy(pages: readonly string[]): string {
+/**
+ * A strict policy under which the pages run, with a hash for each inline script and style element. `origins` are
+ * where the build's files come from, besides the pages' own.
+ */
+export function securityPolicy(pages: readonly string[], origins: readonly string[]): string {
+  const own = ["'self'", ...origins];
   const directives = [
-    ['default-src', "'self'"],
-    ['script-src', "'self'", ...hashesOf(pages, /<script\b(?![^>]*json)[^>]*>(.*?)<\/script>/gis)],
-    ['style-src', "'self'", ...hashesOf(pages, /<style\b[^>]*>(.*?)<\/style>/gis)],
-    ['img-src', "'self'", 'data:'],
+    ['default-src', ...own],
+    [
+      'script-src',
+      ...own,
+      ...hashesOf(pages, /<script\b(?![^>]*\stype=["']?[\w/+]*json)[^>]*>(.*?)<\/script>/gis),
+    ],
+    ['style-src', ...own, ...hashesOf(pages, /<style\b[^>]*>(.*?)<\/style>/gis)],
+    ['img-src', ...own, 'data:'],
     ['object-src', "'none'"],
     ['base-uri', "'none'"],
     ['form-action', "'self'"],

@@ -1,0 +1,46 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import type { ResolvedConfig } from 'vite';
+import { CatalogError } from '../../catalog/catalog-error.ts';
+import { generateTypes } from '../../catalog/generate-types.ts';
+import { withoutEditorResource } from './editor/editor-texts.ts';
+import type { PatoisOptions } from './options.ts';
+import { type Project, readProject } from './project.ts';
+
+/** The project as its files change. Each reading brings the generated types up to date. */
+export interface LiveProject {
+  /** The latest that could be read, if any. */
+  last(): Project | undefined;
+  /** That one, or else a first reading. */
+  current(): Promise<Project>;
+  /** If it fails, the earlier one stays. */
+  reread(): Promise<Project>;
+}
+
+async function writeTypes(root: string, options: PatoisOptions, { catalogs }: Project): Promise<void> {
+  if (options.types === false) return;
+  const file = resolve(root, options.types ?? 'src/patois-resources.d.ts');
+  const types = generateTypes(catalogs.map(withoutEditorResource), options);
+  if (types === (await readFile(file, 'utf8').catch(() => ''))) return;
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(file, types);
+}
+
+export function createLiveProject(configOf: () => ResolvedConfig, options: PatoisOptions): LiveProject {
+  let project: Project | undefined;
+
+  async function reread(): Promise<Project> {
+    const config = configOf();
+    try {
+      project = await readProject(config, options);
+    } catch (error) {
+      // The fault is in a file, and the message says where. Vite would print this module's stack after it.
+      if (error instanceof CatalogError) error.stack = '';
+      throw error;
+    }
+    await writeTypes(config.root, options, project);
+    return project;
+  }
+
+  return { last: () => project, current: async () => project ?? reread(), reread };
+}

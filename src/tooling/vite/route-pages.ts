@@ -1,0 +1,61 @@
+import type { PageData } from '../../injected/page-data.ts';
+import type { RouteOutline } from './app-routes.ts';
+import { assetLinks } from './asset-links.ts';
+import type { Build } from './build.ts';
+import { checkUrlsForRoutes, publicRoot } from './built-urls.ts';
+import { withLanguage } from './html.ts';
+import type { Files } from './output-files.ts';
+import { createPrerenderer } from './prerender.ts';
+import { sitemap } from './search-links.ts';
+import { routePage, type Site, type StaticPage } from './static-pages.ts';
+
+/** The one page of an app with no routes. */
+const ONLY_ROUTE: RouteOutline = {
+  pattern: '/',
+  paths: '',
+  staticPath: '/',
+  resources: [],
+  prerender: true,
+  loader: () => '',
+};
+
+/** The pages that are made from index.html, which is `shell`. Their markup files and the sitemap go into `files`. */
+export async function routePages(
+  { config, options, project, app, bundle }: Build,
+  shell: string,
+  data: PageData,
+  files: Files,
+): Promise<StaticPage[]> {
+  const { culture } = project.manifest;
+  const inPath = app.routes && !app.routes.hash;
+  const code = Object.keys(bundle).filter((file) => /\.(m?js|css)$/.test(file));
+  if (inPath) checkUrlsForRoutes(config, code);
+  const site: Site = {
+    shell,
+    data,
+    root: publicRoot(config, options),
+    prefixes: inPath && data.culturePrefix && !culture.fixed ? culture.supported : [],
+    prerender:
+      app.render && createPrerenderer(app.render, { ...project, manifest: data.manifest }, config.publicDir),
+    assetLinks: (route, culture) => assetLinks(bundle, app.modulesOf(route.loader(culture)), config, shell),
+  };
+
+  const bare = { html: withLanguage(shell, culture.default), data };
+  const pages = new Map<string, StaticPage>();
+  const paths = new Set<string>();
+  for (const route of app.routes?.routes ?? [{ ...ONLY_ROUTE, resources: data.routes[0]?.[1] ?? [] }]) {
+    const { staticPath } = route;
+    if (!staticPath || paths.has(staticPath) || (!inPath && staticPath !== '/')) continue;
+    paths.add(staticPath);
+    for (const prefix of [undefined, ...site.prefixes]) {
+      const [page, markupFiles] = await routePage(site, { ...route, staticPath }, prefix);
+      pages.set(page.file, page);
+      for (const [path, html] of markupFiles) files.set(path, html);
+    }
+  }
+  if (site.prerender) files.set('sitemap.xml', sitemap(site, [...paths]));
+  for (const file of inPath ? ['index.html', '404.html'] : ['index.html']) {
+    if (!pages.has(file)) pages.set(file, { file, ...bare });
+  }
+  return [...pages.values()];
+}
