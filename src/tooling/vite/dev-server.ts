@@ -1,28 +1,15 @@
-import { relative, resolve, sep } from 'node:path';
+import { resolve, sep } from 'node:path';
 import type { Plugin, ViteDevServer, WebSocketClient } from 'vite';
-import { type AppRoutes, loadFailure, outlineRoutes } from './app-routes.ts';
+import { loadRoutes } from './dev-routes.ts';
 import { headScript, headTags, pageData } from './head-script.ts';
 import { withHeadTags } from './html.ts';
 import type { LiveProject } from './live-project.ts';
-import { findModule, type PatoisOptions } from './options.ts';
+import type { PatoisOptions } from './options.ts';
 import { bundleFiles, type Project, resourceFolder } from './project.ts';
 import { isResourceFile } from './public-files.ts';
 import { UPDATE_EVENT } from './setup-module.ts';
 
 const NEW_FOLDER_MS = 500;
-
-export async function loadRoutes(
-  server: ViteDevServer,
-  options: PatoisOptions,
-): Promise<AppRoutes | undefined> {
-  const file = findModule(server.config.root, options.routes, 'src/routes');
-  if (!file) return undefined;
-  const shown = relative(server.config.root, file);
-  const module = await server.ssrLoadModule(file).catch((error) => {
-    throw loadFailure(shown, error);
-  });
-  return outlineRoutes(module, shown);
-}
 
 /** Serves bundles from memory under the names a build gives them, and pushes changes to open pages. */
 export function devServer(options: PatoisOptions, live: LiveProject): Plugin {

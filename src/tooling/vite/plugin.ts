@@ -8,6 +8,7 @@ import { generatedModule } from './own-modules.ts';
 import { preactDefaults } from './preact-defaults.ts';
 import { resourceFolder } from './project.ts';
 import { SETUP_URL, setupModule } from './setup-module.ts';
+import { showOptions } from './shown-options.ts';
 
 const viteDefaults = ({ build }: UserConfig): UserConfig => ({
   build: { modulePreload: build?.modulePreload ?? { polyfill: false } },
@@ -46,5 +47,12 @@ export function patois(options: PatoisOptions = {}): Plugin[] {
       handler: () => [{ tag: 'script', attrs: { type: 'module', src: SETUP_URL }, injectTo: 'head-prepend' }],
     },
   };
-  return [preactDefaults(), main, buildSteps(options, live), devServer(options, live), ...translate(options)];
+  return [
+    showOptions(options),
+    preactDefaults(),
+    main,
+    buildSteps(options, live),
+    devServer(options, live),
+    ...translate(options),
+  ];
 }

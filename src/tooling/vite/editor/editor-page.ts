@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { PREVIEW_PARAMETER } from '../../../editor/site-preview/preview-parameter.ts';
-import { loadRoutes } from '../dev-server.ts';
+import { loadRoutes } from '../dev-routes.ts';
 import type { PatoisOptions } from '../options.ts';
 import { importOwn } from '../own-modules.ts';
 
