@@ -1,6 +1,6 @@
 import { Component, type ComponentChildren, type VNode } from 'preact';
 import { contextOf, type Owner } from '../runtime/dispatcher/owner.ts';
-import { isThenable } from '../runtime/dispatcher/scheduler.ts';
+import { isThenable } from '../runtime/dispatcher/thenable.ts';
 import { HOST } from '../runtime/host-context.ts';
 import { NoticeBar } from './errors/notice-bar.tsx';
 import { OwnerContext } from './use-owner.ts';

@@ -1,6 +1,6 @@
 import { hydrate, render } from 'preact';
 import { surviveTranslators } from '../components/survive-translators.ts';
-import { isCancellation } from '../runtime/dispatcher/owner.ts';
+import { isCancellation } from '../runtime/dispatcher/cancellation.ts';
 import { assembleHost } from './assemble-host.ts';
 import type { Host, HostOptions } from './host-options.ts';
 

@@ -21,7 +21,10 @@ export const systemClock: Clock = {
   setTimeout: systemTimeout,
   nextTask(callback) {
     // In Node a message port starves timers. In a browser it is the one task that a hidden tab does not throttle.
-    if (typeof setImmediate === 'function') return void setImmediate(callback);
+    if (typeof setImmediate === 'function') {
+      setImmediate(callback);
+      return;
+    }
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
       port1.close();

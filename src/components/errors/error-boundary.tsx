@@ -1,7 +1,7 @@
 import { Component, type ComponentChildren } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { contextOf, createChildOwner } from '../../runtime/dispatcher/owner.ts';
-import { isThenable } from '../../runtime/dispatcher/scheduler.ts';
+import { isThenable } from '../../runtime/dispatcher/thenable.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { useOwnText } from '../messages/use-own-text.ts';
 import { ROUTER } from '../routing/router-context.ts';

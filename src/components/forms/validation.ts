@@ -1,7 +1,7 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
-import { isThenable } from '../../runtime/dispatcher/scheduler.ts';
+import { isThenable } from '../../runtime/dispatcher/thenable.ts';
 
 export type FormValues = Readonly<Record<string, unknown>>;
 

@@ -4,20 +4,43 @@ import { listen, subscribe, type Unsubscribe } from './subscriptions.ts';
 
 export type LifecycleEvent = 'started' | 'online' | 'offline' | 'hidden' | 'visible' | 'stopping';
 
-/** A handler for `started` that comes late still runs. */
+function onPhase(owner: Owner, wanted: 'started' | 'stopping', handler: () => unknown): Unsubscribe {
+  const { phase } = contextOf(owner, HOST);
+  const source = (emit: () => void) =>
+    phase.subscribe((now) => {
+      if (now === wanted) emit();
+    });
+  return subscribe<void>(owner, source, handler);
+}
+
+function onVisibility(owner: Owner, wanted: DocumentVisibilityState, handler: () => unknown): Unsubscribe {
+  const { document } = contextOf(owner, HOST).platform;
+
+  function source(emit: () => void): Unsubscribe {
+    function check(): void {
+      // The state is read as the event fires: by the time a queued handler runs, it may have changed again.
+      if (document?.visibilityState !== wanted) return;
+      emit();
+      // A page that is being left is hidden first, and gets no task after that.
+      if (wanted === 'hidden') owner.scheduler.hurry();
+    }
+    document?.addEventListener('visibilitychange', check);
+    return () => document?.removeEventListener('visibilitychange', check);
+  }
+
+  return subscribe<void>(owner, source, handler);
+}
+
+/** A handler for `started` that comes late still runs. One for `hidden` runs before the page can go. */
 export function onLifecycle(owner: Owner, event: LifecycleEvent, handler: () => unknown): Unsubscribe {
-  const { platform, phase } = contextOf(owner, HOST);
-  if (event === 'online' || event === 'offline') return listen(owner, platform, event, () => handler());
-  return subscribe<void>(
-    owner,
-    (emit) => {
-      if (event === 'started' || event === 'stopping')
-        return phase.subscribe((now) => now === event && emit());
-      // The state is read as the event fires: by the time the handler runs, it may have changed again.
-      const check = () => platform.document?.visibilityState === event && emit();
-      platform.document?.addEventListener('visibilitychange', check);
-      return () => platform.document?.removeEventListener('visibilitychange', check);
-    },
-    handler,
-  );
+  switch (event) {
+    case 'started':
+    case 'stopping':
+      return onPhase(owner, event, handler);
+    case 'hidden':
+    case 'visible':
+      return onVisibility(owner, event, handler);
+    default:
+      return listen(owner, contextOf(owner, HOST).platform, event, () => handler());
+  }
 }

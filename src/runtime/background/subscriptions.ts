@@ -11,7 +11,9 @@ export function subscribe<T>(
   listener: (value: T) => unknown,
 ): Unsubscribe {
   let active = true;
-  const detach = source((value) => void owner.invokeAsync(() => active && listener(value)));
+  const detach = source((value) => {
+    owner.invokeAsync(() => (active ? listener(value) : undefined));
+  });
   const stop = () => {
     if (active) detach();
     active = false;
@@ -46,7 +48,9 @@ export function watch<T>(
   const source = (emit: (value: T) => void) => {
     // A signal calls a new subscriber at once, with the value it already has.
     let subscribed = false;
-    const detach = signal.subscribe((value) => subscribed && emit(value));
+    const detach = signal.subscribe((value) => {
+      if (subscribed) emit(value);
+    });
     subscribed = true;
     return detach;
   };

@@ -26,18 +26,24 @@ function startTimer(owner: Owner, ms: number, work: () => unknown, repeats: bool
     }, left);
   }
 
+  /** Beats missed by a slow tick or a sleeping tab are skipped, and the rhythm is kept. */
+  function untilNextBeat(): number {
+    if (ms === 0) return 0;
+    const late = Math.max(0, clock.now() - due);
+    return ms - (late % ms);
+  }
+
   async function tick(): Promise<void> {
+    // A pause or a stop that came while the tick was queued still counts.
+    if (state !== 'running') {
+      ticking = false;
+      return;
+    }
+    if (!repeats) stop();
     try {
-      // A pause or a stop that came while the tick was queued still counts.
-      if (state !== 'running') return;
-      if (!repeats) stop();
-      try {
-        await work();
-      } finally {
-        // Beats missed by a slow tick or a sleeping tab are skipped, and the rhythm is kept.
-        left = ms && ms - (Math.max(0, clock.now() - due) % ms);
-      }
+      await work();
     } finally {
+      left = untilNextBeat();
       ticking = false;
       arm();
     }

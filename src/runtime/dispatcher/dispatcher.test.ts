@@ -2,7 +2,7 @@ import { effect, signal } from '@preact/signals';
 import fc from 'fast-check';
 import { createVirtualClock } from 'patois/testing';
 import { expect, test } from 'vitest';
-import { createChildOwner, createDispatcher } from './owner.ts';
+import { createChildOwner, createDispatcher, createRootOwner } from './owner.ts';
 
 function setUp() {
   const errors = [];
@@ -192,4 +192,45 @@ test('keeps order, exclusion, ownership and single reporting under random interl
     }),
     { seed: 20_261, numRuns: 200 },
   );
+});
+
+test.each([
+  ['finally', (promise) => promise.finally(() => {})],
+  ['then', (promise) => promise.then(String).then(String)],
+  ['a catch that throws again', (promise) => promise.catch((error) => Promise.reject(error))],
+])('reports a failure once when it passes through %s uncaught', async (_, chain) => {
+  const { root, clock, errors } = setUp();
+  chain(root.invokeAsync(fail('uncaught')));
+  chain(root.invokeAsync(fail('caught'))).catch(() => {});
+  await clock.settle();
+  expect(errors).toEqual(['uncaught']);
+});
+
+test('is silent about an abort only if the end of an owner caused it', async () => {
+  const [errors, traces] = [[], []];
+  const clock = createVirtualClock();
+  const root = createRootOwner(clock, {}, errors.push.bind(errors), traces.push.bind(traces));
+  const child = createChildOwner(root);
+  child.invokeAsync(() => {}).then(String);
+  child.dispose();
+  root.report(child.signal.reason);
+  child.report(new DOMException('made by a library', 'AbortError'));
+  const foreign = AbortSignal.abort().reason;
+  root.invokeAsync(fail(foreign));
+  await clock.settle();
+  expect([errors, traces]).toEqual([[], [foreign]]);
+});
+
+test('in a hurry, runs queued work in order with no further task, and still ends', async () => {
+  const root = createDispatcher({ clock: { ...createVirtualClock(), nextTask() {} } });
+  const order = [];
+  root.invokeAsync(() => order.push('queued'));
+  root.invokeAsync(async () => {
+    order.push('last');
+    for (;;) await root.invokeAsync(() => order.push('later'));
+  });
+  root.scheduler.hurry();
+  expect(order).toEqual(['queued', 'last']);
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(order[2]).toBe('later');
 });

@@ -1,5 +1,7 @@
 import { type Clock, systemClock } from '../clock.ts';
-import { createScheduler, isThenable, type Scheduler } from './scheduler.ts';
+import { cancel, isAbort, isCancellation } from './cancellation.ts';
+import { Cleanups } from './cleanups.ts';
+import { Scheduler } from './scheduler.ts';
 import type { Work } from './task.ts';
 
 /** A host, a scope, a service or a component, as the thing that work belongs to and ends with. */
@@ -9,7 +11,10 @@ export interface Owner {
   /** Fires when the owner ends. */
   readonly signal: AbortSignal;
   readonly clock: Clock;
-  /** Sends an error to the nearest boundary, or else to the host. Cancellations are ignored. */
+  /**
+   * Sends an error to the nearest boundary, or else to the host. An abort is only logged, and not even that
+   * if an owner's end caused it.
+   */
   report(error: unknown): void;
   /** Clean-ups run newest first, each awaited. Returns a function that withdraws this one. */
   onDispose(cleanup: () => unknown): () => void;
@@ -22,6 +27,10 @@ export interface Owner {
   scheduler: Scheduler;
   /** @internal Inherited by children. Read it with `contextOf`. */
   context: Context;
+  /** @internal Leaves a trace of a failure that the visitor is not told of. */
+  trace(error: unknown): void;
+  /** @internal Ends the owner ahead of its clean-ups. */
+  end(): void;
 }
 
 /** Names one entry of an owner's context, and carries its type. */
@@ -31,81 +40,85 @@ type ErrorHandler = (error: unknown) => void;
 
 export const contextOf = <T>(owner: Owner, key: ContextKey<T>): T => owner.context[key] as T;
 
-export const isCancellation = (error: unknown): boolean =>
-  (error as Error | undefined)?.name === 'AbortError';
+/** What all the owners under one root have in common. */
+type Shared = Pick<Owner, 'scheduler' | 'clock' | 'trace'>;
 
-function createOwner(scheduler: Scheduler, clock: Clock, context: Context, onError: ErrorHandler) {
+function createOwner({ scheduler, clock, trace }: Shared, context: Context, onError: ErrorHandler): Owner {
   const controller = new AbortController();
-  const stops = new Set<() => unknown>();
-  const cleanups = new Set<() => unknown>();
-  let disposal: Promise<void> | undefined;
+  const stops = new Cleanups(report);
+  const cleanups = new Cleanups(report);
 
-  async function runAll(callbacks: Iterable<() => unknown>): Promise<void> {
-    for (const callback of [...callbacks].reverse()) {
-      try {
-        const result = callback();
-        if (isThenable(result)) await result;
-      } catch (error) {
-        owner.report(error);
-      }
+  function report(error: unknown): void {
+    if (!isAbort(error)) {
+      onError(error);
+      return;
     }
+    // Some libraries answer a signal with an abort of their own making, in place of its reason.
+    const cancelled = isCancellation(error) || owner.ended;
+    if (!cancelled) trace(error);
   }
 
-  const addTo = (callbacks: Set<() => unknown>) => (callback: () => unknown) => {
-    // A wrapper keeps two registrations of one function apart.
-    const entry = () => callbacks.delete(entry) && callback();
-    callbacks.add(entry);
-    if (callbacks === stops ? owner.ended : disposal) runAll([entry]);
-    return () => void callbacks.delete(entry);
-  };
-
   function end(): void {
+    if (owner.ended) return;
     owner.ended = true;
-    controller.abort();
-    runAll(stops);
+    cancel(controller);
+    stops.run();
   }
 
   const owner: Owner = {
     scheduler,
     clock,
     context,
+    trace,
+    report,
+    end,
     ended: false,
     signal: controller.signal,
     invokeAsync: (work) => scheduler.enqueue(work, owner),
-    report: (error) => isCancellation(error) || onError(error),
-    onEnd: addTo(stops),
-    onDispose: addTo(cleanups),
+    onEnd: (stop) => stops.add(stop),
+    onDispose: (cleanup) => cleanups.add(cleanup),
     dispose() {
       end();
-      disposal ??= runAll(cleanups);
-      return disposal;
+      return cleanups.run();
     },
   };
-  return [owner, end] as const;
+  return owner;
 }
 
-export function createRootOwner(clock: Clock, context: Context, onError: ErrorHandler): Owner {
-  return createOwner(createScheduler(clock, onError), clock, context, onError)[0];
+const logToConsole: ErrorHandler = (error) => console.error(error);
+
+export function createRootOwner(
+  clock: Clock,
+  context: Context,
+  onError: ErrorHandler,
+  trace = logToConsole,
+): Owner {
+  return createOwner({ scheduler: new Scheduler(clock, onError), clock, trace }, context, onError);
 }
 
 /** An owner that ends with `parent` at the latest. While it lives, `onError` takes its errors. */
 export function createChildOwner(parent: Owner, context?: Context, onError?: ErrorHandler): Owner {
-  const [child, end] = createOwner(
-    parent.scheduler,
-    parent.clock,
-    { ...parent.context, ...context },
-    (error) => ((!child.ended && onError) || parent.report)(error),
-  );
-  child.onDispose(parent.onEnd(end));
-  child.onDispose(parent.onDispose(child.dispose));
+  const child = createOwner(parent, { ...parent.context, ...context }, (error) => {
+    if (onError && !child.ended) onError(error);
+    else parent.report(error);
+  });
+  const withdrawEnd = parent.onEnd(child.end);
+  const withdrawDisposal = parent.onDispose(child.dispose);
+  child.onDispose(withdrawEnd);
+  child.onDispose(withdrawDisposal);
   return child;
+}
+
+/** Calls `work` now, and reports what it throws or rejects with. */
+export async function runReported(owner: Owner, work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    owner.report(error);
+  }
 }
 
 /** A dispatcher with no host. Errors that nobody catches go to `onError`, or else to the console. */
 export function createDispatcher(options: { clock?: Clock; onError?: ErrorHandler } = {}): Owner {
-  return createRootOwner(
-    options.clock ?? systemClock,
-    {},
-    options.onError ?? ((error) => console.error(error)),
-  );
+  return createRootOwner(options.clock ?? systemClock, {}, options.onError ?? logToConsole);
 }

@@ -18,13 +18,17 @@ export type HttpMiddleware = (
 /** Each registration wraps those that come after it. */
 export const HttpMiddleware = /* @__PURE__ */ createToken<HttpMiddleware>('HttpMiddleware');
 
+type Send = (request: Request) => Promise<Response>;
+
+function wrap(next: Send, middleware: HttpMiddleware): Send {
+  return (request) => middleware(request, next);
+}
+
 /** A client whose requests abort when `owner` ends. */
 export function createHttpClient(owner: Owner, language: () => string): HttpClient {
   const { platform, base } = contextOf(owner, HOST);
-  const send = injectAll(owner, HttpMiddleware).reduceRight<(request: Request) => Promise<Response>>(
-    (next, middleware) => (request) => middleware(request, next),
-    (request) => platform.fetch(request),
-  );
+  const overNetwork: Send = (request) => platform.fetch(request);
+  const send = injectAll(owner, HttpMiddleware).reduceRight(wrap, overNetwork);
 
   const fetch: HttpClient['fetch'] = async (url, init) => {
     const signal = init?.signal ? AbortSignal.any([owner.signal, init.signal]) : owner.signal;

@@ -36,7 +36,8 @@ function serviceError(owner: Owner, wanted: Pick<Registration, 'token' | 'key'>,
 
 function disposeInstance(instance: unknown): unknown {
   const service = Object(instance);
-  return (service[Symbol.asyncDispose] ?? service[Symbol.dispose] ?? service.dispose)?.call(service);
+  const dispose = service[Symbol.asyncDispose] ?? service[Symbol.dispose] ?? service.dispose;
+  return dispose?.call(service);
 }
 
 function build<T>(registration: Registration<T>, home: Owner, from: Link | undefined): T {
@@ -47,7 +48,8 @@ function build<T>(registration: Registration<T>, home: Owner, from: Link | undef
     const instance = untracked(() => registration.factory(owner));
     owner.onDispose(() => disposeInstance(instance));
     // Registered again now that it is whole, so that it goes before the dependencies it has just made.
-    owner.onDispose(home.onDispose(owner.dispose));
+    const withdraw = home.onDispose(owner.dispose);
+    owner.onDispose(withdraw);
     return instance;
   } catch (error) {
     owner.dispose();
@@ -75,7 +77,8 @@ function resolve<T>(owner: Owner, registration: Registration<T>): T {
     const problem = `the singleton ${nameOf(captor)} would outlive the scoped ${nameOf(registration)}.`;
     throw serviceError(owner, registration, `${problem} Give them the same lifetime.`);
   }
-  const home = (lifetime === 'scoped' && contextOf(owner, SCOPE)?.()) || contextOf(owner, HOST).root;
+  const scope = lifetime === 'scoped' ? contextOf(owner, SCOPE)?.() : undefined;
+  const home = scope ?? contextOf(owner, HOST).root;
   const made = instances.get(home) ?? new Map<Registration, unknown>();
   instances.set(home, made);
   if (!made.has(registration)) made.set(registration, build(registration, home, from));
@@ -89,7 +92,8 @@ function registrationsOf<T>(owner: Owner, token: Token<T>, key?: ServiceKey): Re
 
 /** The service last registered for the token, so a later registration replaces an earlier one. */
 export function inject<T>(owner: Owner, token: Token<T>, key?: ServiceKey): T {
-  const registration = registrationsOf(owner, token, key).at(-1) ?? (key === undefined && token.builtIn);
+  const builtIn = key === undefined ? token.builtIn : undefined;
+  const registration = registrationsOf(owner, token, key).at(-1) ?? builtIn;
   if (registration) return resolve(owner, registration);
   throw serviceError(
     owner,
