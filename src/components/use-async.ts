@@ -1,5 +1,6 @@
 import { useMemo, useReducer, useState } from 'preact/hooks';
 import { VIEW } from '../localization/cultures/culture-view.ts';
+import { isAbort } from '../runtime/dispatcher/cancellation.ts';
 import type { Owner } from '../runtime/dispatcher/owner.ts';
 import { useEntry } from './use-owner.ts';
 import { useWork } from './use-work.ts';
@@ -8,9 +9,15 @@ export interface AsyncState<T> {
   /** The latest answer. It stays while the next one is pending. */
   value: T | undefined;
   pending: boolean;
-  /** What the latest attempt failed with. */
+  /** What the latest attempt failed with. A failure that nobody reads is logged. */
   error: unknown;
   retry(): void;
+}
+
+interface Answer<T> {
+  attempt?: object;
+  value?: T;
+  failure?: { error: unknown; read: boolean };
 }
 
 /**
@@ -26,21 +33,33 @@ export function useAsync<T>(
   const [tries, retry] = useReducer<number, void>((count) => count + 1, 0);
   const culture = options.culture && cultures.value.ui;
   const attempt = useMemo(() => ({}), [tries, culture, ...inputs]);
-  const [answer, setAnswer] = useState<{ attempt?: object; value?: T; error?: unknown }>({});
+  const [answer, setAnswer] = useState<Answer<T>>({});
 
-  useWork(
-    async (owner) => {
-      const outcome = await owner
-        .invokeAsync(() => load(owner))
-        .then(
-          (value) => ({ value }),
-          (error) => ({ error: error ?? new Error('The load failed without a reason.') }),
-        );
-      if (!owner.ended) setAnswer({ attempt, ...outcome });
-    },
-    [attempt],
-  );
+  async function run(owner: Owner): Promise<void> {
+    try {
+      const value = await owner.invokeAsync(() => load(owner));
+      if (!owner.ended) setAnswer({ attempt, value });
+    } catch (error) {
+      if (owner.ended && isAbort(error)) return;
+      const failure = { error: error ?? new Error('The load failed without a reason.'), read: false };
+      if (!owner.ended) setAnswer({ attempt, failure });
+      // By then the component has rendered, and has shown whether it takes an interest.
+      owner.clock.nextTask(() => {
+        if (!failure.read) owner.trace(failure.error);
+      });
+    }
+  }
+  useWork(run, [attempt]);
 
   const pending = answer.attempt !== attempt;
-  return { value: answer.value, pending, error: pending ? undefined : answer.error, retry: () => retry() };
+  const failure = pending ? undefined : answer.failure;
+  return {
+    value: answer.value,
+    pending,
+    get error() {
+      if (failure) failure.read = true;
+      return failure?.error;
+    },
+    retry: () => retry(),
+  };
 }

@@ -64,10 +64,12 @@ export function assembleHost(options: HostOptions) {
   const settings = manifest.culture;
 
   const context: Record<string, unknown> = { [REGISTRATIONS]: options.services, [SHARED_TAGS]: options.tags };
-  const owner = createRootOwner(options.clock ?? systemClock, context, (error) => {
+  function showError(error: unknown): void {
     host.record(error);
     host.notice.value = { key: 'error', error };
-  });
+  }
+  const trace = (error: unknown) => host.log('error', error);
+  const owner = createRootOwner(options.clock ?? systemClock, context, showError, trace);
   const host = createHostContext(options, platform, manifest, owner);
   context[HOST] = host;
 
@@ -121,8 +123,10 @@ export function assembleHost(options: HostOptions) {
       await Promise.all([cultures.open().then(router?.open), runStartup(self)]);
     },
     tree(container?: Element): VNode {
-      const page = router && routes?.outlet(router, container);
-      return hostRoot(owner, options.app ? h(options.app, null, page) : page);
+      return hostRoot(owner, () => {
+        const page = router && routes?.outlet(router, container);
+        return options.app ? h(options.app, null, page) : page;
+      });
     },
   };
 }

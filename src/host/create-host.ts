@@ -1,8 +1,12 @@
 import { hydrate, render } from 'preact';
 import { surviveTranslators } from '../components/survive-translators.ts';
+import { startTimeout } from '../runtime/background/timers.ts';
 import { isCancellation } from '../runtime/dispatcher/cancellation.ts';
 import { assembleHost } from './assemble-host.ts';
 import type { Host, HostOptions } from './host-options.ts';
+
+/** After this, start-up is taken to hang. Should it still end, the notice goes. */
+const PATIENCE_MS = 15_000;
 
 /** Builds an app's host. Its services can be used at once; `start` renders it. */
 export function createHost(options: HostOptions = {}): Host {
@@ -33,6 +37,23 @@ export function createHost(options: HostOptions = {}): Host {
     owner.onEnd(surviveTranslators(container));
   }
 
+  /** Waits for all that the first render needs, and tells the visitor if that fails or takes too long. */
+  async function openOrTell(): Promise<void> {
+    const patience = startTimeout(owner, PATIENCE_MS, () => {
+      host.log('warn', `The app has not opened in ${PATIENCE_MS / 1000} s. Does every start-up task settle?`);
+      boot?.fail?.();
+    });
+    try {
+      await open(self);
+      boot?.claim?.();
+    } catch (error) {
+      boot?.fail?.();
+      throw error;
+    } finally {
+      patience.stop();
+    }
+  }
+
   async function start(
     container: Element | null | undefined = platform.document?.getElementById('app'),
   ): Promise<void> {
@@ -40,12 +61,7 @@ export function createHost(options: HostOptions = {}): Host {
       throw new Error('There is no element with id="app". Add one, or pass a container to start().');
     platform.addEventListener('unhandledrejection', onRejection, { signal: owner.signal });
     boot?.claim?.();
-    try {
-      await open(self);
-    } catch (error) {
-      boot?.fail?.();
-      throw error;
-    }
+    await openOrTell();
     if (phase.peek() === 'stopping') return;
     const chosen = boot?.handOver?.();
     mount(container);

@@ -44,11 +44,11 @@ export function CultureScope({
 
   // A change of culture is a switch in small: the old text stays until all the new text is there.
   useWork(
-    (change) => {
-      const commit = () => {
+    async (change) => {
+      if (ui === shown.ui && format === shown.format) return;
+      await prepare(ui, () => {
         if (!change.ended) cultures.value = { ui, format };
-      };
-      return (ui !== shown.ui || format !== shown.format) && prepare(ui, commit);
+      });
     },
     [ui, format],
   );

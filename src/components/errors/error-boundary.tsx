@@ -1,11 +1,11 @@
 import { Component, type ComponentChildren } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { contextOf, createChildOwner } from '../../runtime/dispatcher/owner.ts';
-import { isThenable } from '../../runtime/dispatcher/thenable.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { useOwnText } from '../messages/use-own-text.ts';
 import { ROUTER } from '../routing/router-context.ts';
 import { OwnerContext, useChildOwner, useParentOwner } from '../use-owner.ts';
+import { isWaiting } from '../waiting.ts';
 
 export interface ErrorBoundaryProps {
   /** Shown in place of the children. `recover` mounts them anew. */
@@ -16,7 +16,7 @@ export interface ErrorBoundaryProps {
 /** Only a class can let a throw pass: a waiting component's promise is the root's to absorb. */
 class Catcher extends Component<{ onError(error: unknown): void }> {
   override componentDidCatch(error: unknown): void {
-    if (isThenable(error)) throw error;
+    if (isWaiting(error)) throw error;
     this.props.onError(error);
     this.forceUpdate();
   }
@@ -56,9 +56,12 @@ export function ErrorBoundary({ fallback, children }: ErrorBoundaryProps) {
   const failed = !!failure;
 
   useLayoutEffect(() => {
+    if (!failed) return;
     const visit = contextOf(parent, ROUTER)?.visit;
     const failedAt = visit?.peek();
-    return failed ? visit?.subscribe((now) => now !== failedAt && recover()) : undefined;
+    return visit?.subscribe((now) => {
+      if (now !== failedAt) recover();
+    });
   }, [parent, failed]);
 
   function onError(error: unknown): void {
