@@ -12,6 +12,7 @@ const TOOLS = {
   },
   firefox: { setting: 'FIREFOX_PATH', commands: ['firefox-esr', 'firefox'], apt: 'firefox-esr' },
   nginx: { setting: 'NGINX_PATH', commands: ['nginx'], apt: 'nginx-light' },
+  apertium: { setting: 'APERTIUM_PATH', commands: ['apertium'], apt: 'apertium apertium-eng-spa' },
 };
 
 function onPath(commands) {
@@ -32,7 +33,12 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     execFileSync('apt-get', ['update', '-q'], options);
     execFileSync(
       'apt-get',
-      ['install', '-qy', '--no-install-recommends', ...missing().map((name) => TOOLS[name].apt)],
+      [
+        'install',
+        '-qy',
+        '--no-install-recommends',
+        ...missing().flatMap((name) => TOOLS[name].apt.split(' ')),
+      ],
       options,
     );
   }

@@ -2,7 +2,16 @@ import type { Message, ResourceFile } from '../catalog.ts';
 import type { Problem } from '../catalog-error.ts';
 
 export type FaultKind =
-  'missing' | 'extra' | 'unused' | 'undefined' | 'placeholder' | 'tag' | 'plural' | 'invalid';
+  | 'missing'
+  | 'extra'
+  | 'unused'
+  | 'undefined'
+  | 'placeholder'
+  | 'tag'
+  | 'plural'
+  | 'invalid'
+  | 'outdated'
+  | 'unreviewed';
 
 export interface Fault {
   kind: FaultKind;

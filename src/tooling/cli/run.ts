@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import { CatalogError } from '../../catalog/catalog-error.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { type Command, EXIT, type Terminal, UsageError } from './command.ts';
+import { accept } from './commands/accept.ts';
 import { check } from './commands/check.ts';
 import { convert } from './commands/convert.ts';
 import { create } from './commands/create.ts';
 import { extract } from './commands/extract.ts';
 import { show } from './commands/show.ts';
+import { translate } from './commands/translate.ts';
 import { parseArguments } from './parse-arguments.ts';
 
 const COMMANDS = new Map<string, Command>([
@@ -16,6 +18,8 @@ const COMMANDS = new Map<string, Command>([
   ['check', check],
   ['extract', extract],
   ['convert', convert],
+  ['translate', translate],
+  ['accept', accept],
 ]);
 
 function table(rows: (readonly [string, string])[]): string {

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { CultureOptions } from '../../localization/cultures/resolve-culture.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
 import type { ResourceLinks } from '../../localization/resources/manifest.ts';
+import type { TranslateOptions } from '../../workflow/engines/create-engine.ts';
 
 /** Paths are from Vite's root. */
 export interface PatoisOptions extends ResourceLinks {
@@ -31,6 +32,8 @@ export interface PatoisOptions extends ResourceLinks {
   prerender?: boolean | PrerenderOptions;
   /** Adds a service worker that lets the app open offline. */
   offline?: boolean;
+  /** Machine translation, for `patois translate` and the editor. None of it reaches a page. */
+  translate?: TranslateOptions;
 }
 
 export interface PrerenderOptions {

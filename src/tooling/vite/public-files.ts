@@ -3,6 +3,7 @@ import { mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { normalizePath } from 'vite';
 import { formatOf } from '../../catalog/catalog.ts';
+import { STATE_FOLDER } from '../../workflow/state/state.ts';
 import type { Files } from './output-files.ts';
 
 export const isResourceFile = (file: string, folder: string): boolean =>
@@ -13,6 +14,8 @@ export async function readPublicFiles(publicDir: string, resourceFolder: string)
   const files: Files = new Map();
   for (const path of existsSync(publicDir) ? (await readdir(publicDir, { recursive: true })).sort() : []) {
     const file = join(publicDir, path);
+    // Translation state is the team's own, in whichever resource folder it lies.
+    if (path.split(sep).includes(STATE_FOLDER)) continue;
     if (isResourceFile(file, resourceFolder) || !(await stat(file)).isFile()) continue;
     files.set(normalizePath(relative(publicDir, file)), await readFile(file));
   }

@@ -2,7 +2,7 @@ import type { Catalog, Resource } from '../../catalog/catalog.ts';
 import { quote } from '../../catalog/catalog-error.ts';
 import type { Coverage, Report } from '../../catalog/checks/check-catalog.ts';
 import { entriesOf } from '../../catalog/checks/entries.ts';
-import { type Finding, placeOf } from '../../catalog/checks/finding.ts';
+import { type Fault, type Finding, placeOf } from '../../catalog/checks/finding.ts';
 import { isWaived, type Status, statusOf } from './judge.ts';
 import type { State } from './state.ts';
 
@@ -12,36 +12,24 @@ export interface ReviewedCoverage extends Coverage {
   unreviewed?: number;
 }
 
-export interface ReviewedFinding extends Omit<Finding, 'kind'> {
-  kind: Finding['kind'] | keyof Status;
-}
-
-export interface ReviewedReport {
+export interface ReviewedReport extends Report {
   coverage: ReviewedCoverage[];
-  findings: ReviewedFinding[];
 }
-
-type Fault = Pick<ReviewedFinding, 'kind' | 'severity' | 'cause' | 'fix'>;
 
 function faultsOf(key: string, { outdated, unreviewed }: Status): Fault[] {
   const faults: Fault[] = [];
   if (outdated) {
-    const cause = `The source of ${quote(key)} has changed since it was translated`;
+    const cause = `${quote(key)} is outdated, since its source has changed`;
     faults.push({ kind: 'outdated', severity: 'warning', cause, fix: 'Update it, or run patois accept' });
   }
   if (unreviewed) {
-    const cause = `${quote(key)} was translated by machine`;
+    const cause = `${quote(key)} is unreviewed machine translation`;
     faults.push({ kind: 'unreviewed', severity: 'warning', cause, fix: 'Review it, and run patois accept' });
   }
   return faults;
 }
 
-function reviewResource(
-  catalog: Catalog,
-  state: State,
-  resource: Resource,
-  culture: string,
-): ReviewedFinding[] {
+function reviewResource(catalog: Catalog, state: State, resource: Resource, culture: string): Finding[] {
   const file = resource.files.get(culture);
   if (!file || !state.has(culture)) return [];
   return [...entriesOf(resource, [file])].flatMap(([key, forms]) => {
@@ -56,9 +44,7 @@ function reviewResource(
 /** A report with what the state knows: less the accepted findings, and with outdated and unreviewed texts. */
 export function reviewCatalog(catalog: Catalog, state: State, report: Report): ReviewedReport {
   if (state.size === 0) return report;
-  const findings: ReviewedFinding[][] = [
-    report.findings.filter((finding) => !isWaived(catalog, state, finding)),
-  ];
+  const findings: Finding[][] = [report.findings.filter((finding) => !isWaived(catalog, state, finding))];
   const coverage = report.coverage.map((row) => {
     const found = [...catalog.resources.values()].flatMap((resource) =>
       reviewResource(catalog, state, resource, row.culture),

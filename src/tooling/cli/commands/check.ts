@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Coverage, checkCatalog } from '../../../catalog/checks/check-catalog.ts';
+import { checkCatalog } from '../../../catalog/checks/check-catalog.ts';
 import { describeFindings } from '../../../catalog/checks/describe-findings.ts';
 import type { Finding } from '../../../catalog/checks/finding.ts';
 import { findUndefined } from '../../../catalog/usage/find-undefined.ts';
 import { findUnused } from '../../../catalog/usage/find-unused.ts';
+import { reviewCatalog } from '../../../workflow/state/review-catalog.ts';
 import { type Arguments, type Command, counted, EXIT, UsageError } from '../command.ts';
+import { describeCoverage } from '../describe-coverage.ts';
 import { CATALOG_OPTIONS, cultureArgument, type LoadedCatalog, loadCatalog } from '../load-catalog.ts';
 import { defaultSource, loadSurroundings, loadUsage, SOURCE_OPTIONS } from '../load-usage.ts';
+import { loadState } from '../state-on-disk.ts';
 
 function thresholdArgument(args: Arguments): number {
   const threshold = Number(args.value('min-coverage')?.replace(/%$/, '') ?? 0);
@@ -31,16 +34,6 @@ async function checkCode(args: Arguments, loaded: LoadedCatalog, cwd: string): P
   return [...findUnused(catalog, usage, surroundings), ...findUndefined(catalog, usage, surroundings)];
 }
 
-function describeCoverage(coverage: Coverage[]): string {
-  const width = Math.max(...coverage.map(({ culture }) => culture.length));
-  return coverage
-    .map(
-      ({ culture, percent, translated, total }) =>
-        `${culture.padEnd(width)}  ${percent.toFixed(1).padStart(5)}%  ${translated} of ${total}\n`,
-    )
-    .join('');
-}
-
 export const check: Command = {
   summary: 'Report coverage, and faults in the translations',
   usage: '[DIR] [options]',
@@ -62,7 +55,12 @@ export const check: Command = {
     const cultures = args.values('culture').map(cultureArgument);
     const loaded = await loadCatalog(args, terminal);
     const { catalog } = loaded;
-    const report = checkCatalog(catalog, cultures.length > 0 ? cultures : catalog.cultures);
+    const state = await loadState(loaded.root, terminal);
+    const report = reviewCatalog(
+      catalog,
+      state,
+      checkCatalog(catalog, cultures.length > 0 ? cultures : catalog.cultures),
+    );
     const inCode = await checkCode(args, loaded, terminal.cwd);
 
     const { coverage } = report;
