@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { CatalogError } from '../catalog/catalog-error.ts';
 import { useService } from '../components/services.tsx';
 import { useAsync } from '../components/use-async.ts';
@@ -8,9 +8,11 @@ import { Desk } from './desk.ts';
 import { droppedFiles } from './files/picked-files.ts';
 import { useText } from './texts/editor-text.ts';
 import { FilesBar } from './toolbar/files-bar.tsx';
+import { FilterBar } from './toolbar/filter-bar.tsx';
 import { Notice } from './toolbar/notice.tsx';
 import { type FileOpener, useFileOpener } from './toolbar/use-file-opener.ts';
 import { useOutcomes } from './toolbar/use-outcomes.ts';
+import { usePageOffset } from './use-page-offset.ts';
 import { WorkspaceEditor } from './workspace-editor.tsx';
 
 /** Takes files dropped anywhere on the page, since a near miss would make the browser leave it to show the file. */
@@ -54,41 +56,50 @@ export function TranslationEditor() {
   const outcomes = useOutcomes();
   const open = useFileOpener(desk, outcomes);
   const dragging = useDrop(open);
+  const element = useRef<HTMLDivElement>(null);
+  const offset = usePageOffset(element);
   const { drafts, opened } = desk;
   const isApp = desk.shown.value === 'app';
   const workspace = isApp ? app.value?.workspace : opened.workspace;
+  const view = workspace && desk.viewOf(workspace);
   const unread = isApp
     ? ((app.error as Error | undefined)?.message ?? app.value?.problem.value)
     : new CatalogError(opened.problems.value).message;
 
   return (
-    <div class="pt-theme pt-editor" data-dragging={dragging ? '' : undefined}>
-      <FilesBar desk={desk} open={open} />
-      {outcomes.latest && <Notice text={outcomes.latest.text} details={outcomes.latest.details} />}
-      <StorageNotice desk={desk} />
-      {unread && (
-        <Notice text={t('files.unread')} details={unread}>
-          {!workspace && (
-            <button type="button" onClick={app.retry}>
-              {t('retry')}
-            </button>
-          )}
-        </Notice>
-      )}
-      {workspace ? (
-        <WorkspaceEditor
-          key={workspace.name}
-          view={desk.viewOf(workspace)}
-          drafts={drafts}
-          save={isApp ? app.value?.save : undefined}
-        />
-      ) : (
-        app.pending && (
-          <p role="status" class="pt-hint">
-            {t('loading')}
-          </p>
-        )
-      )}
+    <div class="pt-theme pt-editor" ref={element} style={{ '--pt-offset': `${offset}px` }}>
+      <div class="pt-frame">
+        {dragging && <p class="pt-drop">{t('files.drop')}</p>}
+        <div class="pt-bar">
+          {view && <FilterBar view={view} />}
+          <FilesBar desk={desk} open={open} />
+        </div>
+        {outcomes.latest && <Notice text={outcomes.latest.text} details={outcomes.latest.details} />}
+        <StorageNotice desk={desk} />
+        {unread && (
+          <Notice text={t('files.unread')} details={unread}>
+            {!workspace && (
+              <button type="button" onClick={app.retry}>
+                {t('retry')}
+              </button>
+            )}
+          </Notice>
+        )}
+        {view ? (
+          <WorkspaceEditor
+            key={view.workspace.name}
+            view={view}
+            drafts={drafts}
+            save={isApp ? app.value?.save : undefined}
+          />
+        ) : (
+          app.pending && (
+            <p role="status" class="pt-hint">
+              {t('loading')}
+            </p>
+          )
+        )}
+      </div>
     </div>
   );
 }

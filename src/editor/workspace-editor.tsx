@@ -5,7 +5,6 @@ import { Grid } from './grid/grid.tsx';
 import { CellPanel } from './panel/cell-panel.tsx';
 import { useText } from './texts/editor-text.ts';
 import { DraftBar } from './toolbar/draft-bar.tsx';
-import { FilterBar } from './toolbar/filter-bar.tsx';
 import { Notice } from './toolbar/notice.tsx';
 import type { AppFiles } from './workspace/app-files.ts';
 import type { EditorView } from './workspace/editor-view.ts';
@@ -43,7 +42,7 @@ function ConflictNotice({ view }: { view: EditorView }) {
   );
 }
 
-function StatusLine({ view, drafts }: { view: EditorView; drafts: DraftStore }) {
+function StatusLine({ view, drafts, helpId }: { view: EditorView; drafts: DraftStore; helpId: string }) {
   const t = useText();
   const formats = useFormats();
   const status = drafts.status.value;
@@ -51,6 +50,9 @@ function StatusLine({ view, drafts }: { view: EditorView; drafts: DraftStore }) 
   return (
     <p class="pt-status" data-drafts={status}>
       <span role="status">{t('grid.shown', { total: formats.number(view.rows.value.length) })}</span>
+      <span id={helpId} class="pt-help">
+        {t('grid.help')} {view.workspace.state.value && t('review.help')}
+      </span>
       <span>{kept && t(`storage.${status}`)}</span>
     </p>
   );
@@ -71,17 +73,13 @@ export function WorkspaceEditor({ view, drafts, save }: WorkspaceEditorProps) {
   return (
     <>
       <ConflictNotice view={view} />
-      <FilterBar view={view} />
       <div class="pt-work">
         <div class="pt-table">
           <Grid view={view} grid={grid} describedBy={helpId} onEdit={edit} />
-          <StatusLine view={view} drafts={drafts} />
+          <StatusLine view={view} drafts={drafts} helpId={helpId} />
         </div>
         <CellPanel view={view} panel={panel} focusGrid={() => grid.current?.focus()} />
       </div>
-      <p id={helpId} class="pt-hint pt-help">
-        {t('grid.help')}
-      </p>
       <DraftBar view={view} save={save} />
     </>
   );

@@ -19,6 +19,10 @@ export interface Edit {
   base: string;
   /** Values from other tabs that this one replaced without having seen them. */
   rivals?: string[];
+  /** The engine that suggested the value, until a person changes or accepts it. */
+  engine?: string | undefined;
+  /** The hash of the source text that the value was made from, where the files have a state. */
+  source?: string | undefined;
 }
 
 export interface ReadingOptions {
@@ -28,6 +32,7 @@ export interface ReadingOptions {
 
 export interface Keys {
   edit: ['edit', WorkspaceName, resource: string, culture: string, key: string, Field];
+  accept: ['accept', WorkspaceName, resource: string, culture: string, key: string];
   culture: ['culture', WorkspaceName, culture: string];
   file: ['file', WorkspaceName, path: string];
   options: ['options', WorkspaceName];
@@ -35,6 +40,8 @@ export interface Keys {
 
 export interface Values {
   edit: Edit;
+  /** The hash of the entry's texts and their source, as they were when a person accepted them. */
+  accept: { hash: string };
   culture: object;
   file: { bytes: Uint8Array };
   options: ReadingOptions;
@@ -54,14 +61,24 @@ const isText = (value: unknown): value is string => typeof value === 'string';
 export function isDraftRecord(record: readonly [unknown, unknown]): record is DraftRecord {
   const [key, stored] = record;
   if (!Array.isArray(key) || !key.every(isText) || typeof stored !== 'object' || !stored) return false;
-  const { value, base, rivals = [], bytes } = stored as Record<string, unknown>;
+  const {
+    value,
+    base,
+    rivals = [],
+    engine = '',
+    source = '',
+    hash,
+    bytes,
+  } = stored as Record<string, unknown>;
   switch (`${key[0]}/${key.length}`) {
     case 'edit/6':
       return (
         (key[5] === 'text' || key[5] === 'comment') &&
         Array.isArray(rivals) &&
-        [value, base, ...rivals].every(isText)
+        [value, base, engine, source, ...rivals].every(isText)
       );
+    case 'accept/5':
+      return isText(hash);
     case 'file/3':
       return bytes instanceof Uint8Array;
     case 'culture/3':

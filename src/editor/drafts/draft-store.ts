@@ -27,6 +27,7 @@ export function createDraftStore(owner: Owner, database: DraftDatabase, channel:
   const none = () => signal<Records>(new Map());
   const records: Record<Kind, Signal<Records>> = {
     edit: none(),
+    accept: none(),
     culture: none(),
     file: none(),
     options: none(),

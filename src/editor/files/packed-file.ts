@@ -4,8 +4,12 @@ import { attempt } from '../../runtime/platform.ts';
 /** A file's exact bytes in JSON. UTF-8 goes as text, which compresses far better. */
 export type PackedBytes = { text: string } | { base64: string };
 
+export type PackedFiles = [path: string, bytes: PackedBytes][];
+
 export interface PackedFolder {
-  files: [path: string, bytes: PackedBytes][];
+  files: PackedFiles;
+  /** The state files. A build has none, not even an empty list. */
+  state?: PackedFiles;
   options: CatalogOptions;
 }
 
@@ -27,10 +31,8 @@ export const unpack = (packed: PackedBytes): Uint8Array =>
     ? new TextEncoder().encode(packed.text)
     : Uint8Array.from(atob(packed.base64), (character) => character.charCodeAt(0));
 
-export const packFolder = (files: readonly SourceFile[], options: CatalogOptions): PackedFolder => ({
-  files: files.map(({ path, bytes }) => [path, pack(bytes)]),
-  options,
-});
+export const packFiles = (files: readonly SourceFile[]): PackedFiles =>
+  files.map(({ path, bytes }) => [path, pack(bytes)]);
 
-export const unpackFiles = ({ files }: PackedFolder): SourceFile[] =>
+export const unpackFiles = (files: PackedFiles): SourceFile[] =>
   files.map(([path, packed]) => ({ path, bytes: unpack(packed) }));

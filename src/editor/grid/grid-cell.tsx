@@ -1,10 +1,21 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table cannot leave out the rows and columns that are off screen
 // biome-ignore-all lint/a11y/useFocusableInteractive: focus stays on the grid, which names its active cell
 import { directionOf } from '../../localization/cultures/culture-tag.ts';
+import { MessageText } from '../message-text/message-text.tsx';
 import type { Text } from '../texts/editor-text.ts';
-import { type Cell, commentKey, commentOf, inheritedText, keysOf, placeIn } from '../workspace/cell.ts';
+import {
+  type Cell,
+  commentKey,
+  commentOf,
+  entryOf,
+  inheritedText,
+  keysOf,
+  placeIn,
+  syntaxAt,
+} from '../workspace/cell.ts';
 import type { EditorView } from '../workspace/editor-view.ts';
 import { isInConflict } from '../workspace/place.ts';
+import { cellStatus, isAccepted } from '../workspace/review.ts';
 
 interface GridCellProps extends Cell {
   view: EditorView;
@@ -37,6 +48,8 @@ export function GridCell({ view, t, id, row, culture, column, start, selected }:
     conflict: edits.some((edit) => isInConflict(workspace.base.value, edit)),
     error: faults.some(({ severity }) => severity === 'error'),
     warning: faults.length > 0 && faults.every(({ severity }) => severity === 'warning'),
+    ...cellStatus(workspace, cell),
+    accepted: isAccepted(workspace, entryOf(cell)),
     edited: edits.length > 0,
     comment: !!commentOf(workspace, cell),
   };
@@ -53,7 +66,11 @@ export function GridCell({ view, t, id, row, culture, column, start, selected }:
     >
       {text ? (
         <span class={own ? 'pt-text' : 'pt-text pt-inherited'} lang={culture} dir={directionOf(culture)}>
-          {text.slice(0, LONGEST_SHOWN)}
+          <MessageText
+            text={text}
+            syntax={syntaxAt(workspace, placeIn(cell, row.key))}
+            longest={LONGEST_SHOWN}
+          />
         </span>
       ) : (
         verdict?.missing.has(row.key) && <span class="pt-missing">{t('mark.missing')}</span>

@@ -15,9 +15,9 @@ export interface Geometry {
   column: number;
 }
 
-const ROW_REM = 3.5;
-const KEY_REM = 11;
-const NARROWEST_COLUMN_REM = 11.5;
+const ROW_REM = 3;
+const KEY_REM = 10;
+const NARROWEST_COLUMN_REM = 10;
 
 export function geometryOf({ width, rem }: Viewport, columns: number): Geometry {
   const room = width - Math.min(KEY_REM * rem, width * 0.38);

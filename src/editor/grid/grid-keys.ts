@@ -30,3 +30,7 @@ export function positionAfter(
 /** A letter, or the start of one from a dead key or an input method. AltGr reports Ctrl and Alt together. */
 export const startsTyping = ({ key, ctrlKey, metaKey, altKey }: Key): boolean =>
   !metaKey && (!ctrlKey || altKey) && ([...key].length === 1 || key === 'Dead' || key === 'Process');
+
+/** No plain key is free for this, since a letter replaces the cell's text. */
+export const acceptsCell = ({ key, ctrlKey, metaKey }: Key): boolean =>
+  key === 'Enter' && (ctrlKey || metaKey);

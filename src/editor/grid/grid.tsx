@@ -8,7 +8,7 @@ import type { Row } from '../workspace/rows.ts';
 import { CultureHeader } from './culture-header.tsx';
 import { GridCell } from './grid-cell.tsx';
 import { type Axis, geometryOf, offsetShowing, windowOf } from './grid-geometry.ts';
-import { positionAfter, startsTyping } from './grid-keys.ts';
+import { acceptsCell, positionAfter, startsTyping } from './grid-keys.ts';
 import { useViewport } from './use-viewport.ts';
 
 interface GridProps {
@@ -60,6 +60,7 @@ export function Grid({ view, grid, describedBy, onEdit }: GridProps) {
     if (!next && !opens && !startsTyping(event)) return;
     if (next || opens) event.preventDefault();
     if (next) view.moveTo(next);
+    else if (acceptsCell(event)) view.acceptAndMoveDown();
     // A letter's own default action types it into the field that has the focus by then.
     else onEdit(!opens);
     reveal();

@@ -2,8 +2,12 @@ import type { ComponentChildren } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import type { Fault } from '../../catalog/checks/finding.ts';
 import { directionOf } from '../../localization/cultures/culture-tag.ts';
+import { acceptsCell } from '../grid/grid-keys.ts';
+import { MessageText } from '../message-text/message-text.tsx';
+import { splitCodes } from '../message-text/split-codes.ts';
 import { useText } from '../texts/editor-text.ts';
-import { isOutdated, type Place, valueInFile } from '../workspace/place.ts';
+import { syntaxAt } from '../workspace/cell.ts';
+import { isOvertaken, type Place, valueInFile, type Writing } from '../workspace/place.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { Faults } from './faults.tsx';
 
@@ -13,7 +17,8 @@ interface DraftFieldProps {
   label: ComponentChildren;
   placeholder?: string;
   faults?: readonly Fault[];
-  onInput(): void;
+  onInput: (() => void) | undefined;
+  onAccept(): void;
   onEnter(field: HTMLTextAreaElement): void;
   onEscape(): void;
 }
@@ -24,7 +29,7 @@ function Conflicts({ workspace, place }: Pick<DraftFieldProps, 'workspace' | 'pl
   if (!edit) return null;
   const base = workspace.base.value;
   const others = [
-    ...(isOutdated(base, edit) ? [{ origin: t('conflict.file'), text: valueInFile(base, place) }] : []),
+    ...(isOvertaken(base, edit) ? [{ origin: t('conflict.file'), text: valueInFile(base, place) }] : []),
     ...(edit.rivals ?? []).map((text) => ({ origin: t('conflict.tab'), text })),
   ];
   if (others.length === 0) return null;
@@ -34,7 +39,7 @@ function Conflicts({ workspace, place }: Pick<DraftFieldProps, 'workspace' | 'pl
         <p key={origin + text}>
           {origin}{' '}
           <q lang={place.culture} dir="auto">
-            {text}
+            <MessageText text={text} syntax={syntaxAt(workspace, place)} />
           </q>{' '}
           <button type="button" onClick={() => workspace.resolve(place, text)}>
             {t('conflict.take')}
@@ -48,6 +53,18 @@ function Conflicts({ workspace, place }: Pick<DraftFieldProps, 'workspace' | 'pl
   );
 }
 
+/** A field cannot set a code apart, so in right-to-left text it may shuffle one. This line shows the true order. */
+function InOrder({ workspace, place }: Pick<DraftFieldProps, 'workspace' | 'place'>) {
+  const [text, syntax] = [workspace.valueAt(place), syntaxAt(workspace, place)];
+  if (directionOf(place.culture) !== 'rtl' || !splitCodes(text, syntax).some((run) => run.isCode))
+    return null;
+  return (
+    <p class="pt-in-order" lang={place.culture} dir="rtl" aria-hidden="true">
+      <MessageText text={text} syntax={syntax} />
+    </p>
+  );
+}
+
 /** A text or a comment. Every change goes straight into the draft, so there is nothing to confirm. */
 export function DraftField(props: DraftFieldProps) {
   const { workspace, place, faults } = props;
@@ -56,14 +73,16 @@ export function DraftField(props: DraftFieldProps) {
   const field = useRef<HTMLTextAreaElement>(null);
   const value = workspace.valueAt(place);
   const isText = place.field === 'text';
-  const beforeTyping = useRef<string | undefined>(undefined);
+  const beforeTyping = useRef<Writing | undefined>(undefined);
 
   function onKeyDown(event: KeyboardEvent): void {
     // These keys also confirm or cancel a word in an input method. Safari tells that only by the key's code.
     if (event.isComposing || event.keyCode === 229) return;
-    if (event.key === 'Enter' && !event.shiftKey) props.onEnter(event.currentTarget as HTMLTextAreaElement);
+    if (acceptsCell(event)) props.onAccept();
+    else if (event.key === 'Enter' && !event.shiftKey)
+      props.onEnter(event.currentTarget as HTMLTextAreaElement);
     else if (event.key === 'Escape') {
-      if (beforeTyping.current !== undefined) workspace.write(place, beforeTyping.current);
+      if (beforeTyping.current) workspace.write([beforeTyping.current]);
       props.onEscape();
     } else return;
     event.preventDefault();
@@ -93,11 +112,12 @@ export function DraftField(props: DraftFieldProps) {
           beforeTyping.current = undefined;
         }}
         onInput={({ currentTarget }) => {
-          beforeTyping.current ??= workspace.valueAt(place);
-          props.onInput();
-          workspace.write(place, currentTarget.value);
+          beforeTyping.current ??= workspace.editAt(place) ?? { ...place, value: workspace.valueAt(place) };
+          props.onInput?.();
+          workspace.write([{ ...place, value: currentTarget.value }]);
         }}
       />
+      {isText && <InOrder workspace={workspace} place={place} />}
       {workspace.editAt(place) && (
         <button type="button" class="pt-revert" onClick={revert}>
           {t('cell.revert')}

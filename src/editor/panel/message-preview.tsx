@@ -4,6 +4,7 @@ import { useAsync } from '../../components/use-async.ts';
 import { useEntry } from '../../components/use-owner.ts';
 import { directionOf } from '../../localization/cultures/culture-tag.ts';
 import { VIEW } from '../../localization/cultures/culture-view.ts';
+import { MessageText } from '../message-text/message-text.tsx';
 import { useText } from '../texts/editor-text.ts';
 import type { Cell } from '../workspace/cell.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -29,7 +30,7 @@ export function MessagePreview({ workspace, cell }: { workspace: Workspace; cell
           <li key={count}>
             {count !== undefined && <span class="pt-count">{formats.number(count)}</span>}
             <samp lang={cell.culture} dir={directionOf(cell.culture)}>
-              {text}
+              <MessageText text={text} syntax="default" />
             </samp>
           </li>
         ))}

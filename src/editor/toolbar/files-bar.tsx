@@ -12,10 +12,11 @@ import type { FileOpener } from './use-file-opener.ts';
 const SYNTAX_LABELS: Record<SyntaxName, string> = { default: 'i18next', dotnet: '.NET', icu: 'ICU' };
 
 function Picker({ label, folder, open }: { label: string; folder?: boolean; open: FileOpener }) {
+  const t = useText();
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" onClick={() => input.current?.click()}>
+      <button type="button" title={t('files.drop')} onClick={() => input.current?.click()}>
         {label}
       </button>
       <input
@@ -84,7 +85,6 @@ export function FilesBar({ desk, open }: { desk: Desk; open: FileOpener }) {
       {shown.value === 'opened' && <OpenedOptions opened={opened} />}
       <Picker label={t('files.open')} open={open} />
       <Picker label={t('files.folder')} open={open} folder />
-      {shown.value === 'app' && <span class="pt-hint">{t('files.drop')}</span>}
     </div>
   );
 }

@@ -13,7 +13,7 @@ export function FilterBar({ view }: { view: EditorView }) {
   const cultures = view.workspace.cultures.value;
   const options = useCultureOptions(cultures);
   return (
-    <div class="pt-bar">
+    <>
       <div class="pt-control pt-search">
         <label for={id}>{t('filter.search')}</label>
         <input
@@ -38,6 +38,6 @@ export function FilterBar({ view }: { view: EditorView }) {
         onChange={(next) => view.choose({ culture: next })}
       />
       <AddCulture view={view} />
-    </div>
+    </>
   );
 }

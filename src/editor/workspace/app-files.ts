@@ -1,13 +1,14 @@
-import { batch, type ReadonlySignal, signal } from '@preact/signals';
-import { ownFile } from '../../catalog/editing/edit-messages.ts';
+import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
 import { readCatalog } from '../../catalog/read-catalog.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
+import { readState } from '../../workflow/state/state-format.ts';
 import type { DraftStore } from '../drafts/draft-store.ts';
 import type { AppFolder } from '../files/app-folder.ts';
 import { pack, unpackFiles } from '../files/packed-file.ts';
-import { editedFile, fileDrafts } from './file-drafts.ts';
 import { isInConflict } from './place.ts';
+import { pendingAcceptances } from './review.ts';
 import { createWorkspace, type Workspace } from './workspace.ts';
+import { changedFiles } from './written-files.ts';
 
 /** `changed`: a file on disk was not as it had been read, so nothing was written and it was read again. */
 export type SaveOutcome = 'saved' | 'changed';
@@ -23,11 +24,16 @@ export interface AppFiles {
 export async function openAppFiles(owner: Owner, folder: AppFolder, drafts: DraftStore): Promise<AppFiles> {
   async function read() {
     const packed = await folder.read();
-    return readCatalog(unpackFiles(packed), packed.options);
+    return {
+      catalog: readCatalog(unpackFiles(packed.files), packed.options),
+      state: packed.state && readState(unpackFiles(packed.state)),
+    };
   }
-  const base = signal(await read());
+  const reading = signal(await read());
+  const base = computed(() => reading.value.catalog);
+  const state = computed(() => reading.value.state);
   const problem = signal<string | undefined>(undefined);
-  const workspace = createWorkspace(owner, 'app', base, drafts);
+  const workspace = createWorkspace(owner, 'app', base, drafts, state);
   // Only now are the files known to be current. Later, another tab may be a deploy ahead of this one.
   drafts.ready.then(workspace.prune);
 
@@ -44,7 +50,7 @@ export async function openAppFiles(owner: Owner, folder: AppFolder, drafts: Draf
     batch(() => {
       problem.value = outcome instanceof Error ? outcome.message : undefined;
       if (outcome instanceof Error) return;
-      base.value = outcome;
+      reading.value = outcome;
       alongside?.();
     });
   }
@@ -52,13 +58,15 @@ export async function openAppFiles(owner: Owner, folder: AppFolder, drafts: Draf
   async function save(): Promise<SaveOutcome> {
     const catalog = base.peek();
     const edits = workspace.edits.peek().filter((edit) => !isInConflict(catalog, edit));
-    const writes = fileDrafts(edits).map((draft) => {
-      const { path, bytes } = editedFile(catalog, draft);
-      const before = ownFile(catalog, draft.resource, draft.culture)?.bytes;
-      return { path, bytes: pack(bytes), before: before && pack(before) };
-    });
+    workspace.settle();
+    const accepted = pendingAcceptances(workspace);
+    const writes = changedFiles(workspace, edits, accepted).map(({ path, bytes, before }) => ({
+      path,
+      bytes: pack(bytes),
+      before: before && pack(before),
+    }));
     const saved = await folder.save?.(writes);
-    await reread(() => saved && workspace.markSaved(edits));
+    await reread(() => saved && workspace.markSaved(edits, accepted));
     return saved ? 'saved' : 'changed';
   }
 

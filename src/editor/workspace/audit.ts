@@ -9,6 +9,9 @@ import { groupBy } from '../../catalog/group-by.ts';
 import { pluralKeys } from '../../catalog/messages/plural-keys.ts';
 import { watch } from '../../runtime/background/subscriptions.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
+import { isWaived } from '../../workflow/state/judge.ts';
+import type { State } from '../../workflow/state/state.ts';
+import { flaggedEntries } from './review.ts';
 import { sameItems } from './same-items.ts';
 
 /** What `patois check` finds in one resource and culture, by the key of the row. */
@@ -16,6 +19,9 @@ export interface Verdict {
   total: number;
   translated: number;
   missing: ReadonlySet<string>;
+  /** As the recorded state has it. `cellStatus` has the draft's word too. */
+  outdated: ReadonlySet<string>;
+  unreviewed: ReadonlySet<string>;
   faults: ReadonlyMap<string, Finding[]>;
 }
 
@@ -38,19 +44,28 @@ function inputsOf(catalog: Catalog, resource: Resource, culture: string): unknow
   return [pluralKeys(resource).size, ...sources, ...others];
 }
 
-function judge(catalog: Catalog, resource: Resource, culture: string): Verdict {
+const NO_STATE: State = new Map();
+
+function judge(catalog: Catalog, state: State, resource: Resource, culture: string): Verdict {
   const { total, translated, findings } = checkResource(catalog, resource, culture);
-  const faults = findings.filter(({ kind }) => kind !== 'missing');
+  const faults = findings.filter(
+    (finding) => finding.kind !== 'missing' && !isWaived(catalog, state, finding),
+  );
   return {
     total,
     translated,
+    ...flaggedEntries(catalog, state, resource.name, culture),
     missing: new Set(findings.filter(({ kind }) => kind === 'missing').map(({ key }) => key)),
     faults: groupBy(faults, ({ key }) => entryKey(resource, key)),
   };
 }
 
 /** Keeps a catalog checked, through the dispatcher, so that input is handled between one file and the next. */
-export function createAudit(owner: Owner, catalog: ReadonlySignal<Catalog>): Audit {
+export function createAudit(
+  owner: Owner,
+  catalog: ReadonlySignal<Catalog>,
+  state?: ReadonlySignal<State | undefined>,
+): Audit {
   const verdicts = new Map<string, { inputs: unknown[]; verdict: Verdict }>();
   const revision = signal(0);
   const busy = signal(true);
@@ -63,9 +78,11 @@ export function createAudit(owner: Owner, catalog: ReadonlySignal<Catalog>): Aud
 
   function check(current: Catalog, resource: Resource, culture: string): void {
     const id = `${culture} ${resource.name}`;
-    const inputs = inputsOf(current, resource, culture);
+    // The state is read with the files, so a new one comes with a new catalog.
+    const recorded = state?.peek() ?? NO_STATE;
+    const inputs = [recorded, ...inputsOf(current, resource, culture)];
     if (sameItems(inputs, verdicts.get(id)?.inputs ?? [])) return;
-    verdicts.set(id, { inputs, verdict: judge(current, resource, culture) });
+    verdicts.set(id, { inputs, verdict: judge(current, recorded, resource, culture) });
     if (owner.clock.now() - shownAt > PROGRESS_MS) publish();
   }
 

@@ -1,6 +1,9 @@
 import { ownFile } from '../../catalog/editing/edit-messages.ts';
 import { filesInLanguage } from '../../catalog/fallback-files.ts';
 import { PLURAL_FORMS } from '../../catalog/messages/plural-keys.ts';
+import type { SyntaxName } from '../../localization/messages/template.ts';
+import { targetSyntax } from '../../workflow/reading/read-message.ts';
+import type { TextPlace } from '../../workflow/state/judge.ts';
 import { type Place, valueInFile } from './place.ts';
 import type { Row } from './rows.ts';
 import type { Workspace } from './workspace.ts';
@@ -17,6 +20,19 @@ export const placeIn = ({ row, culture }: Cell, key: string, field: Place['field
   key,
   field,
 });
+
+export const entryOf = ({ row, culture }: Cell): TextPlace => ({
+  resource: row.resource,
+  culture,
+  key: row.key,
+});
+
+/** That of the file that holds a place, or would. */
+export function syntaxAt(workspace: Workspace, { resource, culture }: Place): SyntaxName {
+  const base = workspace.base.value;
+  const found = base.resources.get(resource);
+  return ownFile(base, resource, culture)?.syntax ?? (found ? targetSyntax(found, culture) : 'default');
+}
 
 /** Every key that a row's messages may have. */
 export const keysOf = ({ key, plural }: Row): string[] =>

@@ -3,6 +3,7 @@ import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import { type Audit, createAudit } from './audit.ts';
 import type { Cell } from './cell.ts';
 import { type Filter, rowFilter } from './filter-rows.ts';
+import { acceptCell } from './review.ts';
 import type { Row } from './rows.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -29,12 +30,14 @@ export interface EditorView {
   choose(choices: Partial<Choices>): void;
   /** Stops at the edges. */
   moveTo(position: Position): void;
+  moveDown(): void;
+  acceptAndMoveDown(): void;
 }
 
 const clamp = (index: number, length: number) => Math.max(0, Math.min(index, length - 1));
 
 export function createEditorView(owner: Owner, workspace: Workspace): EditorView {
-  const audit = createAudit(owner, workspace.catalog);
+  const audit = createAudit(owner, workspace.catalog, workspace.state);
   const choices = signal<Choices>({ query: '', show: 'all', culture: '' });
   // By name, since rows and columns come and go under the selection.
   const chosenRow = signal<Row | undefined>(undefined);
@@ -71,6 +74,24 @@ export function createEditorView(owner: Owner, workspace: Workspace): EditorView
     };
   });
 
+  const cell = computed(() => {
+    const [row, culture] = [rows.value[position.value.row], columns.value[position.value.column]];
+    return row && culture ? { row, culture } : undefined;
+  });
+
+  function moveTo({ row, column }: Position): void {
+    const [shownRows, shownColumns] = [rows.peek(), columns.peek()];
+    batch(() => {
+      chosenRow.value = shownRows[clamp(row, shownRows.length)];
+      chosenCulture.value = shownColumns[clamp(column, shownColumns.length)];
+    });
+  }
+
+  function moveDown(): void {
+    const { row, column } = position.peek();
+    moveTo({ row: row + 1, column });
+  }
+
   return {
     workspace,
     audit,
@@ -78,21 +99,20 @@ export function createEditorView(owner: Owner, workspace: Workspace): EditorView
     rows,
     columns,
     position,
-    cell: computed(() => {
-      const [row, culture] = [rows.value[position.value.row], columns.value[position.value.column]];
-      return row && culture ? { row, culture } : undefined;
-    }),
+    cell,
+    moveTo,
+    moveDown,
     choose: (next) =>
       batch(() => {
         choices.value = { ...choices.peek(), ...next };
         chosenRow.value = undefined;
         if (next.culture) chosenCulture.value = next.culture;
       }),
-    moveTo: ({ row, column }) =>
-      batch(() => {
-        const [shownRows, shownColumns] = [rows.peek(), columns.peek()];
-        chosenRow.value = shownRows[clamp(row, shownRows.length)];
-        chosenCulture.value = shownColumns[clamp(column, shownColumns.length)];
-      }),
+    acceptAndMoveDown() {
+      const accepted = cell.peek();
+      // First, since accepting may take the row out of the list.
+      moveDown();
+      if (accepted) acceptCell(workspace, accepted);
+    },
   };
 }

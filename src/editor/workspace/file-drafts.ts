@@ -1,9 +1,9 @@
 import type { Catalog, SourceFile } from '../../catalog/catalog.ts';
-import { editMessages, type MessageEdit, ownFile } from '../../catalog/editing/edit-messages.ts';
+import { type MessageEdit, ownFile } from '../../catalog/editing/edit-messages.ts';
 import { groupBy } from '../../catalog/group-by.ts';
 import { newFilePath } from '../../catalog/layout/new-file-path.ts';
-import { PLURAL_FORMS, splitPluralKey } from '../../catalog/messages/plural-keys.ts';
 import { attempt } from '../../runtime/platform.ts';
+import { editInOrder } from '../../workflow/state/edit-in-order.ts';
 import type { PlacedEdit } from './place.ts';
 
 /** The edits that go into one file. */
@@ -32,17 +32,5 @@ export function messageEdits({ edits }: FileDraft): MessageEdit[] {
 }
 
 /** It throws a `CatalogError` if the file's format cannot hold an edit. */
-export function editedFile(catalog: Catalog, draft: FileDraft): SourceFile {
-  const { resource, culture } = draft;
-  const source = ownFile(catalog, resource, catalog.defaultCulture);
-  const order = new Map([...(source?.messages.keys() ?? [])].map((key, index) => [key, index]));
-  function rank({ key }: MessageEdit): number {
-    const plural = splitPluralKey(key);
-    const general = plural && order.get(`${plural.stem}_other`);
-    if (plural && general !== undefined) return general + PLURAL_FORMS.indexOf(plural.form) / 10;
-    return order.get(key) ?? order.size;
-  }
-  // New messages go in the order of the source, and not in that in which they were typed or stored.
-  const edits = messageEdits(draft).sort((a, b) => rank(a) - rank(b));
-  return editMessages(catalog, resource, culture, edits);
-}
+export const editedFile = (catalog: Catalog, draft: FileDraft): SourceFile =>
+  editInOrder(catalog, draft.resource, draft.culture, messageEdits(draft));

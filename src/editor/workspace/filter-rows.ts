@@ -1,12 +1,22 @@
 import type { Catalog, ResourceFile } from '../../catalog/catalog.ts';
 import { ownFile } from '../../catalog/editing/edit-messages.ts';
 import { sourceFiles } from '../../catalog/fallback-files.ts';
+import type { Status } from '../../workflow/state/judge.ts';
 import type { Audit } from './audit.ts';
 import { isInConflict } from './place.ts';
+import { cellStatus } from './review.ts';
 import { findRow, type Row, type RowIndex } from './rows.ts';
 import type { Workspace } from './workspace.ts';
 
-export const SHOW_CHOICES = ['all', 'missing', 'faulty', 'edited', 'conflicts'] as const;
+export const SHOW_CHOICES = [
+  'all',
+  'missing',
+  'outdated',
+  'unreviewed',
+  'faulty',
+  'edited',
+  'conflicts',
+] as const;
 
 export interface Filter {
   query: string;
@@ -41,7 +51,25 @@ function search(catalog: Catalog, index: RowIndex, { query, cultures }: Filter):
   return (row) => found.has(row) || pattern.test(`${row.resource} ${row.key}`);
 }
 
+function rowsToReview(workspace: Workspace, audit: Audit, flag: keyof Status, cultures: readonly string[]) {
+  const index = workspace.rows.value;
+  const found = new Set<Row | undefined>();
+  function consider(resource: string, culture: string, key: string): void {
+    const row = findRow(index, resource, key);
+    if (!row || found.has(row) || !cultures.includes(culture)) return;
+    if (cellStatus(workspace, { row, culture })[flag]) found.add(row);
+  }
+  for (const { resource, culture, key } of workspace.settledEdits.value) consider(resource, culture, key);
+  for (const resource of index.keys()) {
+    for (const culture of cultures) {
+      for (const key of audit.verdict(resource, culture)?.[flag] ?? []) consider(resource, culture, key);
+    }
+  }
+  return found;
+}
+
 function rowsInState(workspace: Workspace, audit: Audit, { show, cultures }: Filter): Set<Row | undefined> {
+  if (show === 'outdated' || show === 'unreviewed') return rowsToReview(workspace, audit, show, cultures);
   const index = workspace.rows.value;
   const found = new Set<Row | undefined>();
   if (show === 'edited' || show === 'conflicts') {

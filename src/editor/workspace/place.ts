@@ -12,15 +12,18 @@ export interface Place {
 
 export type PlacedEdit = Place & Edit;
 
+/** A new value for a place. It is a person's, made from today's source, unless it says otherwise. */
+export type Writing = Place & Pick<Edit, 'value' | 'engine' | 'source'>;
+
 export const valueInFile = (catalog: Catalog, { resource, culture, key, field }: Place): string =>
   ownFile(catalog, resource, culture)?.messages.get(key)?.[field] ?? '';
 
 /** Whether the file has taken a third value since the edit was made. */
-export const isOutdated = (catalog: Catalog, edit: PlacedEdit): boolean =>
+export const isOvertaken = (catalog: Catalog, edit: PlacedEdit): boolean =>
   ![edit.base, edit.value].includes(valueInFile(catalog, edit));
 
 export const isInConflict = (catalog: Catalog, edit: PlacedEdit): boolean =>
-  !!edit.rivals?.length || isOutdated(catalog, edit);
+  !!edit.rivals?.length || isOvertaken(catalog, edit);
 
 /** Whether an edit has anything left to say. */
 export const isPending = (catalog: Catalog, edit: PlacedEdit): boolean =>

@@ -3,10 +3,12 @@ import type { Catalog } from '../../catalog/catalog.ts';
 import { canonicalTag } from '../../localization/cultures/culture-tag.ts';
 import { watch } from '../../runtime/background/subscriptions.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
+import { sourceHash, type TextPlace } from '../../workflow/state/judge.ts';
+import type { State } from '../../workflow/state/state.ts';
 import { type Change, type Edit, idOf, type Keys, type WorkspaceName } from '../drafts/draft-format.ts';
 import type { DraftStore } from '../drafts/draft-store.ts';
 import { createOverlay } from './overlay.ts';
-import { isPending, type Place, type PlacedEdit, valueInFile } from './place.ts';
+import { isPending, type Place, type PlacedEdit, valueInFile, type Writing } from './place.ts';
 import { indexRows, type RowIndex, withOrphans } from './rows.ts';
 import { sameItems } from './same-items.ts';
 
@@ -18,6 +20,8 @@ export interface Workspace {
   name: WorkspaceName;
   /** The files as they are. */
   base: ReadonlySignal<Catalog>;
+  /** What is recorded of their translations. Only a dev server tells. */
+  state: ReadonlySignal<State | undefined>;
   /** The files with the draft in them, as of the last pause in typing. */
   catalog: ReadonlySignal<Catalog>;
   /** The source culture first. */
@@ -29,13 +33,20 @@ export interface Workspace {
   settledEdits: ReadonlySignal<PlacedEdit[]>;
   editAt(place: Place): PlacedEdit | undefined;
   valueAt(place: Place): string;
-  /** A conflict at the place stays open. */
-  write(place: Place, value: string): void;
+  /** A conflict at any of the places stays open. */
+  write(writings: readonly Writing[]): void;
+  /** Brings `catalog` up to date without waiting for a pause. */
+  settle(): void;
+  /** The entries that were accepted. Some may have changed since: see `isAccepted`. */
+  acceptances: ReadonlySignal<TextPlace[]>;
+  /** The hash that the entry had when it was accepted. */
+  acceptanceAt(entry: TextPlace): string | undefined;
+  setAcceptance(entry: TextPlace, hash: string | undefined): void;
   /** Ends any conflict at the place, with this value. */
   resolve(place: Place, value: string): void;
   addCulture(culture: string): void;
-  /** Takes note that the files now hold these edits. */
-  markSaved(edits: readonly PlacedEdit[]): void;
+  /** Takes note that the files now hold these changes. */
+  markSaved(edits: readonly PlacedEdit[], accepted: readonly TextPlace[]): void;
   /** Forgets the edits and the cultures that the files have taken up. */
   prune(): void;
   discard(): void;
@@ -46,6 +57,7 @@ export function createWorkspace(
   name: WorkspaceName,
   base: ReadonlySignal<Catalog>,
   drafts: DraftStore,
+  state: Workspace['state'] = signal(undefined),
 ): Workspace {
   const keyOf = ({ resource, culture, key, field }: Place): Keys['edit'] => [
     'edit',
@@ -54,6 +66,13 @@ export function createWorkspace(
     culture,
     key,
     field,
+  ];
+  const acceptanceKey = ({ resource, culture, key }: TextPlace): Keys['accept'] => [
+    'accept',
+    name,
+    resource,
+    culture,
+    key,
   ];
   const storedAt = (place: Place): Edit | undefined => drafts.records.edit.value.get(idOf(keyOf(place)))?.[1];
   const isOwn = (workspace: string, culture: string) =>
@@ -68,6 +87,11 @@ export function createWorkspace(
   const added = computed(() =>
     [...drafts.records.culture.value.values()].flatMap(([[, workspace, culture]]) =>
       isOwn(workspace, culture) ? [culture] : [],
+    ),
+  );
+  const acceptances = computed(() =>
+    [...drafts.records.accept.value.values()].flatMap(([[, workspace, resource, culture, key]]) =>
+      workspace === name ? [{ resource, culture, key }] : [],
     ),
   );
   const edits = computed(() => stored.value.filter((edit) => isPending(base.value, edit)));
@@ -90,12 +114,24 @@ export function createWorkspace(
     return known;
   });
   const overlay = computed(() => createOverlay(base.value));
+  const catalog = computed(() => overlay.value(settledEdits.value, cultures.value));
   const fileRows = computed(() => indexRows(base.value));
 
   const removal = (edit: Place): Change => [keyOf(edit), undefined];
   const cultureRemoval = (culture: string): Change => [['culture', name, culture], undefined];
-  function put(place: Place, edit: Edit): void {
-    drafts.change([[keyOf(place), isPending(base.peek(), { ...place, ...edit }) ? edit : undefined]]);
+  const acceptanceRemoval = (entry: TextPlace): Change => [acceptanceKey(entry), undefined];
+
+  /** Kept with a translation, so that it is seen to be outdated if its source changes before the save. */
+  function currentSource({ resource, culture, key, field }: Place): string | undefined {
+    if (!state.peek() || field !== 'text' || culture === base.peek().defaultCulture) return undefined;
+    const found = catalog.peek().resources.get(resource);
+    return found && sourceHash(catalog.peek(), found, key);
+  }
+
+  function changeFor(writing: Writing, earlier: Edit | undefined): Change {
+    const { value, engine, source = currentSource(writing) } = writing;
+    const edit = { base: valueInFile(base.peek(), writing), ...earlier, value, engine, source };
+    return [keyOf(writing), isPending(base.peek(), { ...writing, ...edit }) ? edit : undefined];
   }
 
   function editAt(place: Place): PlacedEdit | undefined {
@@ -110,16 +146,20 @@ export function createWorkspace(
     edits,
     settledEdits,
     editAt,
-    catalog: computed(() => overlay.value(settledEdits.value, cultures.value)),
+    catalog,
+    state,
+    settle,
+    acceptances,
+    acceptanceAt: (entry) => drafts.records.accept.value.get(idOf(acceptanceKey(entry)))?.[1].hash,
+    setAcceptance: (entry, hash) => drafts.change([[acceptanceKey(entry), hash ? { hash } : undefined]]),
     rows: computed(() => withOrphans(fileRows.value, settledEdits.value)),
     valueAt: (place) => storedAt(place)?.value ?? valueInFile(base.value, place),
-    write(place, value) {
-      const pending = editAt(place) && storedAt(place);
-      put(place, { base: valueInFile(base.peek(), place), ...pending, value });
-    },
-    resolve: (place, value) => put(place, { value, base: valueInFile(base.peek(), place) }),
+    write: (writings) =>
+      drafts.change(writings.map((each) => changeFor(each, editAt(each) && storedAt(each)))),
+    resolve: (place, value) => drafts.change([changeFor({ ...place, value }, undefined)]),
     addCulture: (culture) => drafts.change([[['culture', name, culture], {}]]),
-    markSaved(saved) {
+    markSaved(saved, accepted) {
+      drafts.change(accepted.map(acceptanceRemoval));
       drafts.change(
         saved.flatMap((edit): Change[] => {
           const now = storedAt(edit);
@@ -137,7 +177,11 @@ export function createWorkspace(
       settle();
     },
     discard() {
-      drafts.change([...stored.peek().map(removal), ...added.peek().map(cultureRemoval)]);
+      drafts.change([
+        ...stored.peek().map(removal),
+        ...acceptances.peek().map(acceptanceRemoval),
+        ...added.peek().map(cultureRemoval),
+      ]);
       settle();
     },
   };

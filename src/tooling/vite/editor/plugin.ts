@@ -1,7 +1,10 @@
 import { existsSync } from 'node:fs';
-import type { Plugin, ResolvedConfig } from 'vite';
-import { type PackedFolder, packFolder } from '../../../editor/files/packed-file.ts';
+import { relative } from 'node:path';
+import { normalizePath, type Plugin, type ResolvedConfig } from 'vite';
+import { type PackedFolder, packFiles } from '../../../editor/files/packed-file.ts';
+import { isStatePath } from '../../../workflow/state/state.ts';
 import { readFolder } from '../../files/read-folder.ts';
+import { readStateFiles } from '../../files/read-state-files.ts';
 import type { PatoisOptions } from '../options.ts';
 import { generatedModule, importOwn } from '../own-modules.ts';
 import { resourceFolder } from '../project.ts';
@@ -20,6 +23,8 @@ import { filesEndpoint } from './files-endpoint.ts';
 
 /** From the base. */
 const ENDPOINT = '@patois/resource-files';
+/** The dev server sends this when a state file changes, which alters no bundle. */
+const STATE_EVENT = 'patois:state';
 const FILES_MODULE = 'patois/resource-files';
 /** Only the editor imports it. */
 export const FILES_MODULE_ID = `\0${FILES_MODULE}`;
@@ -28,12 +33,12 @@ async function readPacked(config: ResolvedConfig, options: PatoisOptions): Promi
   const folder = resourceFolder(config, options);
   const { pattern, syntax, culture } = options;
   const files = existsSync(folder) ? await readFolder(folder) : [];
-  return packFolder(files, { defaultCulture: culture?.default, pattern, syntax });
+  return { files: packFiles(files), options: { defaultCulture: culture?.default, pattern, syntax } };
 }
 
 async function filesModule(config: ResolvedConfig, options: PatoisOptions): Promise<string> {
   if (config.command === 'serve') {
-    const onChange = `(listener) => import.meta.hot?.on('${UPDATE_EVENT}', listener)`;
+    const onChange = `(listener) => ['${UPDATE_EVENT}', '${STATE_EVENT}'].forEach((event) => import.meta.hot?.on(event, listener))`;
     return `${importOwn('devServerFolder', 'editor/files/app-folder')}
 export default devServerFolder(${JSON.stringify(config.base + ENDPOINT)}, ${onChange});`;
   }
@@ -69,7 +74,14 @@ function devEditor(options: PatoisOptions): Plugin {
     },
     configureServer(server) {
       const { config } = server;
-      const endpoint = filesEndpoint(resourceFolder(config, options), () => readPacked(config, options));
+      const folder = resourceFolder(config, options);
+      const endpoint = filesEndpoint(folder, async () => ({
+        ...(await readPacked(config, options)),
+        state: packFiles(await readStateFiles(folder)),
+      }));
+      server.watcher.on('all', (_, path) => {
+        if (isStatePath(normalizePath(relative(folder, path)))) server.ws.send(STATE_EVENT);
+      });
       const page = `${config.base}translate/`;
       server.middlewares.use(async (request, response, next) => {
         const path = `${request.url}`.replace(/\?.*/, '');

@@ -1,7 +1,10 @@
 import { lstat, realpath } from 'node:fs/promises';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { normalizePath } from 'vite';
 import { readMessages } from '../../../catalog/formats/read-messages.ts';
 import { isResourcePath } from '../../../catalog/resource-paths.ts';
+import { isStatePath } from '../../../workflow/state/state.ts';
+import { readState } from '../../../workflow/state/state-format.ts';
 import { type Write, WriteConflict, writeFiles } from '../../files/write-files.ts';
 import { Refusal } from './refusal.ts';
 
@@ -17,9 +20,12 @@ async function destination(path: string): Promise<string | undefined> {
 }
 
 async function confine(folder: string, path: string): Promise<string> {
-  if (!UNSAFE_PATH.test(path) && isResourcePath(path)) {
+  const isState = isStatePath(path);
+  if (isState || (!UNSAFE_PATH.test(path) && isResourcePath(path))) {
     const [root, target] = await Promise.all([destination(folder), destination(join(folder, path))]);
-    if (root && target?.startsWith(root + sep) && isResourcePath(target)) return target;
+    if (root && target?.startsWith(root + sep)) {
+      if (isState ? normalizePath(relative(root, target)) === path : isResourcePath(target)) return target;
+    }
   }
   throw new Refusal(403, `${path} is not a resource file inside the resource folder, so it is not saved.`);
 }
@@ -33,7 +39,8 @@ export async function saveFiles(folder: string, requested: readonly Write[]): Pr
       throw new Refusal(400, `${write.path} is a file that this save also writes under another name.`);
     }
     // One file that cannot be read would stop the whole app.
-    readMessages(write);
+    if (isStatePath(write.path)) readState([write]);
+    else readMessages(write);
     writes.push({ ...write, path });
   }
   try {
