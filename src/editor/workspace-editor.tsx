@@ -59,7 +59,6 @@ function StatusLine({ view, drafts, helpId }: { view: EditorView; drafts: DraftS
 }
 
 export function WorkspaceEditor({ view, drafts, save }: WorkspaceEditorProps) {
-  const t = useText();
   const grid = useRef<HTMLDivElement>(null);
   const panel = useRef<HTMLElement>(null);
   const helpId = useId();

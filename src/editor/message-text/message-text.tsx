@@ -16,7 +16,6 @@ export function MessageText({ text, syntax, longest = Infinity }: MessageTextPro
     room -= run.text.length;
     if (!shown || !run.isCode) return shown;
     return (
-      // biome-ignore lint/correctness/useJsxKeyInIterable: a run is known by its position
       <bdi class="pt-code" dir="ltr" translate={false}>
         {run.text}
       </bdi>
