@@ -8,7 +8,10 @@ export const ENGINE_OPTIONS: Record<string, Option> = {
   engine: { value: 'NAME', help: `${ENGINE_NAMES.join(', ')}, or ${CUSTOM} for the plugin's function` },
   url: { value: 'URL', help: "The engine's address, in place of its usual one" },
   model: { value: 'MODEL', help: 'The model, for openai' },
-  keep: { value: 'NAME', help: 'A name to leave as it is, beside those of the glossary; may be repeated' },
+  glossary: {
+    value: 'NAME',
+    help: "A name to leave as it is, beside those in the plugin's options; may be repeated",
+  },
 };
 
 function engineArgument(name: string | undefined, configured: TranslateOptions['engine']) {
@@ -32,6 +35,6 @@ export function engineArguments(args: Arguments, configured: TranslateOptions = 
     engine,
     url: args.value('url') ?? url,
     model: args.value('model') ?? model,
-    glossary: [configured.glossary ?? [], args.values('keep')].flat(),
+    glossary: [configured.glossary ?? [], args.values('glossary')].flat(),
   };
 }

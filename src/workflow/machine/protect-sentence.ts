@@ -9,6 +9,10 @@ export interface Slot extends Mark {
   piece: Piece;
 }
 
+export type Part = string | Slot;
+
+export const isSlot = (part: Part | undefined): part is Slot => typeof part === 'object';
+
 /** A count that goes to the engine as a plain number, so that the words around it agree with it. */
 export interface Sample {
   code: Code;
@@ -19,7 +23,7 @@ export interface Sample {
 
 export interface ProtectedSentence {
   /** What the engine gets. */
-  parts: (string | Slot)[];
+  parts: Part[];
   samples: Sample[];
   /** The white space at either end, which engines drop. */
   lead: string;
@@ -74,15 +78,25 @@ function chooseSamples(sentence: Sentence, culture: string): Sample[] {
   });
 }
 
+function trimPieces(whole: readonly Piece[]): { lead: string; pieces: Piece[]; trail: string } {
+  const pieces = [...whole];
+  let [lead, trail] = ['', ''];
+  const first = pieces[0];
+  if (typeof first === 'string') {
+    lead = first.slice(0, first.length - first.trimStart().length);
+    pieces[0] = first.trimStart();
+  }
+  const last = pieces.at(-1);
+  if (typeof last === 'string') {
+    trail = last.slice(last.trimEnd().length);
+    pieces[pieces.length - 1] = last.trimEnd();
+  }
+  return { lead, pieces, trail };
+}
+
 /** Sets apart all that an engine must not change: codes, the glossary's names, and what would not survive it. */
 export function protectSentence(sentence: Sentence, culture: string, keeper: Keeper): ProtectedSentence {
-  const pieces = [...sentence.pieces];
-  const [first, last] = [pieces[0], pieces.at(-1)];
-  const lead = typeof first === 'string' ? first.slice(0, first.length - first.trimStart().length) : '';
-  if (lead) pieces[0] = (first as string).trimStart();
-  const trail = typeof last === 'string' ? `${pieces.at(-1)}`.slice(`${pieces.at(-1)}`.trimEnd().length) : '';
-  if (trail) pieces[pieces.length - 1] = `${pieces.at(-1)}`.trimEnd();
-
+  const { lead, pieces, trail } = trimPieces(sentence.pieces);
   const samples = chooseSamples(sentence, culture);
   const pairs = new Map<number, number>();
   let nextId = 0;
@@ -97,7 +111,7 @@ export function protectSentence(sentence: Sentence, culture: string, keeper: Kee
   }
 
   /** A number in the text that equals a sample would be taken for it. */
-  function keepNumbers(text: string): (string | Slot)[] {
+  function keepNumbers(text: string): Part[] {
     const [found] = samples.flatMap(({ number }) => findNumber(text, number));
     if (!found) return [text];
     const before = keepNumbers(text.slice(0, found.start));
@@ -105,7 +119,7 @@ export function protectSentence(sentence: Sentence, culture: string, keeper: Kee
     return [...before, slot, ...keepNumbers(text.slice(found.end))];
   }
 
-  function protect(piece: Piece): (string | Slot)[] {
+  function protect(piece: Piece): Part[] {
     if (!isCode(piece)) {
       return splitAt(piece, keeper, keep).flatMap((part) =>
         typeof part === 'string' ? keepNumbers(part) : part,
@@ -121,5 +135,5 @@ export function protectSentence(sentence: Sentence, culture: string, keeper: Kee
 }
 
 /** A sentence with no word, such as `{0} / {1}`, is the same in every language. */
-export const hasWords = (parts: readonly (string | object)[]): boolean =>
+export const hasWords = (parts: readonly Part[]): boolean =>
   parts.some((part) => typeof part === 'string' && /\p{L}/u.test(part));

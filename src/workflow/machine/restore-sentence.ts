@@ -4,14 +4,19 @@ import type { Mark } from '../engines/markers.ts';
 import { joinTexts } from '../reading/pieces.ts';
 import { isCode, type Piece } from '../reading/reading.ts';
 import { findNumber } from './find-number.ts';
-import { hasWords, type ProtectedSentence, type Sample, type Slot } from './protect-sentence.ts';
-
-type Part = string | Slot;
+import {
+  hasWords,
+  isSlot,
+  type Part,
+  type ProtectedSentence,
+  type Sample,
+  type Slot,
+} from './protect-sentence.ts';
+import { tidySpaces } from './tidy-spaces.ts';
 
 /** Its message says what the engine did to the sentence: `lost {{name}}`. */
 export class BadAnswer extends Error {}
 
-const isSlot = (part: Part | undefined): part is Slot => typeof part === 'object';
 const shown = ({ piece }: Slot) => (isCode(piece) ? piece.raw : quote(piece));
 
 function findSlots(sent: readonly Part[], answer: readonly (string | Mark)[]): Part[] {
@@ -52,44 +57,6 @@ function checkSlots(sent: readonly Part[], parts: readonly Part[]): void {
   if (emptied) throw new BadAnswer(`has nothing inside ${shown(emptied)}`);
 }
 
-/** Takes out the spaces that engines put around markers, where the source shows that none belongs. */
-function tidy(
-  text: string,
-  before: Part | undefined,
-  after: Part | undefined,
-  sent: readonly Part[],
-): string {
-  const sentBeside = (slot: Slot, step: number) => {
-    const neighbour = sent[sent.indexOf(slot) + step];
-    return typeof neighbour === 'string' ? neighbour : '';
-  };
-  const hugs = (slot: Slot, inner: Slot['kind']) => slot.kind === inner || slot.kind === 'break';
-  let tidied = text.replace(/[ \t\r\n]+/g, ' ');
-  if (!isSlot(before)) tidied = tidied.trimStart();
-  else if (!sentBeside(before, 1).startsWith(' ')) {
-    tidied = tidied.replace(hugs(before, 'open') ? /^ / : /^ (?=[.,)](?!\S))/, '');
-  }
-  if (!isSlot(after)) return tidied.trimEnd();
-  return hugs(after, 'close') && !sentBeside(after, -1).endsWith(' ') ? tidied.replace(/ $/, '') : tidied;
-}
-
-/** A space just inside a pair may be the only one between two words, so it moves out of the pair. */
-function spacesOutward(parts: readonly Part[]): Part[] {
-  return joinTexts(
-    parts.flatMap((part, index): Part[] => {
-      if (!isSlot(part)) return [part];
-      const [before, after] = [parts[index - 1], parts[index + 1]];
-      const endsInWord = typeof before === 'string' && /[\p{L}\p{N}]$/u.test(before);
-      const startsWord = typeof after === 'string' && /^[\p{L}\p{N}]/u.test(after);
-      if (part.kind === 'open' && endsInWord && typeof after === 'string' && after.startsWith(' '))
-        return [' ', part];
-      if (part.kind === 'close' && startsWord && typeof before === 'string' && before.endsWith(' '))
-        return [part, ' '];
-      return [part];
-    }),
-  );
-}
-
 /** Puts a count's code back wherever its number stands. */
 function restoreSample(parts: readonly Part[], samples: readonly Sample[]): Part[] {
   const { code, number, maySpell } = samples[0] as Sample;
@@ -115,9 +82,7 @@ export function restoreSentence(sentence: ProtectedSentence, answer: readonly (s
   if (hasWords(sent) && !parts.some((part) => !isSlot(part) && part.trim()))
     throw new BadAnswer('has no words');
   checkSlots(sent, parts);
-  parts = spacesOutward(parts).map((part, index, all) =>
-    isSlot(part) ? part : tidy(part, all[index - 1], all[index + 1], sent),
-  );
+  parts = tidySpaces(parts, sent);
   for (const alike of groupBy(samples, ({ number }) => number).values()) parts = restoreSample(parts, alike);
   return joinTexts([lead, ...parts.map((part) => (isSlot(part) ? part.piece : part)), trail]);
 }
