@@ -14,8 +14,9 @@ import { lookups } from './sections/lookups.js';
 import { scale } from './sections/scale.js';
 import { sizes } from './sections/sizes.js';
 import { cultureSwitch } from './sections/switch.js';
+import { machineTranslation } from './sections/translate.js';
 
-const SECTIONS = { load, lookups, switch: cultureSwitch, flood, sizes, scale };
+const SECTIONS = { load, lookups, switch: cultureSwitch, flood, sizes, scale, translate: machineTranslation };
 
 function readArguments() {
   try {
