@@ -7,7 +7,5 @@ export function usePageTitle(title: string): void {
   const host = useEntry(HOST);
   // No effect runs in the build, which reads the title from here.
   host.title = title;
-  useLayoutEffect(() => {
-    if (host.platform.document) host.platform.document.title = title;
-  }, [title]);
+  useLayoutEffect(() => host.head.holdTitle(title), [title]);
 }

@@ -1,50 +1,23 @@
-import { signal } from '@preact/signals';
 import { createInstance, type i18n } from 'i18next';
 import { h, type VNode } from 'preact';
 import { hostRoot } from '../components/host-root.tsx';
 import { SHARED_TAGS } from '../components/messages/shared-tags.ts';
-import { ROUTER } from '../components/routing/router-context.ts';
 import type { BootPlatform } from '../localization/boot.ts';
 import { CULTURE } from '../localization/cultures/culture.ts';
-import { createCultureSwitch } from '../localization/cultures/culture-switch.ts';
+import { createCultureChoice } from '../localization/cultures/culture-choice.ts';
 import { createCultureView, VIEW } from '../localization/cultures/culture-view.ts';
 import { cultureSettings } from '../localization/cultures/resolve-culture.ts';
 import { type Manifest, OWN_RESOURCE } from '../localization/resources/manifest.ts';
 import { createResourceStore } from '../localization/resources/resource-store.ts';
+import { ROUTER } from '../localization/routing/router-context.ts';
+import { createCultureSwitch } from '../localization/transitions/culture-switch.ts';
+import { Transitions } from '../localization/transitions/transitions.ts';
 import { systemClock } from '../runtime/clock.ts';
-import { createRootOwner, type Owner } from '../runtime/dispatcher/owner.ts';
-import { HOST, type HostContext } from '../runtime/host-context.ts';
+import { createRootOwner } from '../runtime/dispatcher/owner.ts';
+import { HOST } from '../runtime/host-context.ts';
 import { REGISTRATIONS } from '../runtime/services/inject.ts';
+import { createHostContext } from './create-host-context.ts';
 import type { Host, HostOptions } from './host-options.ts';
-
-const LEVELS = ['debug', 'info', 'warn', 'error'];
-
-function createHostContext(
-  options: HostOptions,
-  platform: BootPlatform,
-  manifest: Manifest,
-  root: Owner,
-): HostContext {
-  const write = options.log ?? ((level, ...details) => console[level](...details));
-  const log: HostContext['log'] = (level, ...details) =>
-    LEVELS.indexOf(level) < LEVELS.indexOf(options.logLevel ?? 'info') || write(level, ...details);
-  return {
-    root,
-    platform,
-    log,
-    base: manifest.base,
-    deploy: manifest.deploy,
-    mode: manifest.mode ?? 'production',
-    phase: signal('starting'),
-    hydrating: signal(false),
-    notice: signal(),
-    record(error) {
-      log('error', error);
-      // A reporter that fails, at once or later, must not raise another report.
-      (async () => options.onError?.(error))().catch((failure) => log('error', failure));
-    },
-  };
-}
 
 /** A host's parts, wired together. The browser and the build each render it in their own way. */
 export function assembleHost(options: HostOptions) {
@@ -102,10 +75,13 @@ export function assembleHost(options: HostOptions) {
   view.retain([OWN_RESOURCE]);
   const releasePreload = view.retain(manifest.preload);
 
-  const routing = routes?.at(manifest.base, settings.supported);
-  const cultures = createCultureSwitch(owner, view, (href) => routing?.prefixOf(href));
+  const pages = routes?.createPages(owner, manifest.base, settings.supported);
+  const prefixOf = (href: string) => pages?.table.locate(href)?.prefix;
+  const choice = createCultureChoice(platform, settings, manifest.base, prefixOf);
+  const transitions = new Transitions(owner, choice, pages);
+  const cultures = createCultureSwitch(owner, choice, transitions);
   context[CULTURE] = cultures.culture;
-  const router = routing?.createRouter(owner, cultures);
+  const router = pages && routes?.createRouter(owner, pages, transitions);
   context[ROUTER] = router;
 
   /** A task that fails is reported, and the app opens without it. */
@@ -120,7 +96,9 @@ export function assembleHost(options: HostOptions) {
     releasePreload,
     /** Everything that the first render waits for. */
     async open(self: Host): Promise<void> {
-      await Promise.all([cultures.open().then(router?.open), runStartup(self)]);
+      await Promise.all([cultures.open(), runStartup(self)]);
+      // A route's checks may count on what start-up work has set up.
+      await router?.open();
     },
     tree(container?: Element): VNode {
       return hostRoot(owner, () => {

@@ -1,7 +1,7 @@
 import { renderToString, renderToStringAsync } from 'preact-render-to-string';
-import { ROUTER } from '../components/routing/router-context.ts';
 import type { Boot } from '../localization/boot.ts';
 import { VIEW } from '../localization/cultures/culture-view.ts';
+import { ROUTER } from '../localization/routing/router-context.ts';
 import { contextOf } from '../runtime/dispatcher/owner.ts';
 import { createMemoryPlatform } from '../runtime/memory-platform.ts';
 import { assembleHost } from './assemble-host.ts';

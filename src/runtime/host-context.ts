@@ -1,5 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { ContextKey, Owner } from './dispatcher/owner.ts';
+import type { DocumentHead } from './document-head.ts';
+import type { Exit } from './navigation/exit.ts';
 import type { Platform } from './platform.ts';
 
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
@@ -29,8 +31,8 @@ export interface HostContext {
   notice: Signal<Notice | undefined>;
   /** What `usePageTitle` was last given. */
   title?: string;
-  /** Asks the router's guards whether the app may reload itself. */
-  mayLeave?(): Promise<boolean>;
+  head: DocumentHead;
+  exit: Exit;
   log: Log;
   /** Logs an error and passes it to the app's `onError`, without showing it. */
   record(error: unknown): void;

@@ -1,9 +1,9 @@
 import { Component, type ComponentChildren } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { ROUTER } from '../../localization/routing/router-context.ts';
 import { contextOf, createChildOwner } from '../../runtime/dispatcher/owner.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { useOwnText } from '../messages/use-own-text.ts';
-import { ROUTER } from '../routing/router-context.ts';
 import { OwnerContext, useChildOwner, useParentOwner } from '../use-owner.ts';
 import { isWaiting } from '../waiting.ts';
 

@@ -11,6 +11,11 @@ function Bar({ host, notice: { key, error, retry } }: { host: HostContext; notic
     dismiss();
     retry?.();
   };
+  const reload = () => {
+    const { exit, platform } = host;
+    if (exit.wouldLose('entered') && !exit.confirmLoss()) return;
+    exit.leave({ href: platform.location.href, move: 'reload', deploy: platform.history.state?.deploy });
+  };
   return (
     <div role="alert" class="patois-notice" style={NOTICE_STYLE}>
       <span style="flex:auto">
@@ -21,7 +26,7 @@ function Bar({ host, notice: { key, error, retry } }: { host: HostContext; notic
             : t('error', 'Something went wrong.')}{' '}
         {host.mode === 'development' && <code dir="ltr">{String(error)}</code>}
       </span>
-      <button type="button" onClick={retry ? again : () => host.platform.location.reload()}>
+      <button type="button" onClick={retry ? again : reload}>
         {retry ? t('retry', 'Try again') : t('reload', 'Reload')}
       </button>
       <button type="button" onClick={dismiss}>

@@ -1,15 +1,17 @@
 import type { VNode } from 'preact';
-import type { CultureSwitch } from '../../localization/cultures/culture-switch.ts';
 import type { Message } from '../../localization/messages/message.ts';
 import { OWN_RESOURCE } from '../../localization/resources/manifest.ts';
+import { checkPaths } from '../../localization/routing/check-paths.ts';
+import { createPages, type Pages } from '../../localization/routing/pages.ts';
+import { type Route, route } from '../../localization/routing/route.ts';
+import { createRouteTable } from '../../localization/routing/route-table.ts';
+import { createRouter } from '../../localization/routing/router.ts';
+import type { Router } from '../../localization/routing/router-context.ts';
+import type { Transitions } from '../../localization/transitions/transitions.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
-import { readAppUrl } from '../../runtime/navigation/app-url.ts';
-import { rankOf } from '../../runtime/navigation/route-pattern.ts';
+import { bySpecificity } from '../../runtime/navigation/route-pattern.ts';
 import { useOwnText } from '../messages/use-own-text.ts';
 import { Outlet } from './outlet.tsx';
-import { type Route, route } from './route.ts';
-import { createRouter } from './router.ts';
-import type { Router } from './router-context.ts';
 
 export interface RoutingOptions {
   /** Lets a URL start with a culture, as in `/ja/counter/`. */
@@ -22,14 +24,10 @@ export interface RoutingOptions {
 export interface Routes extends RoutingOptions {
   /** @internal Most specific first. The last matches any path. */
   list: readonly Route[];
-  /** @internal The routes under a base, for a host with these cultures. */
-  at(
-    base: string,
-    supported: readonly string[],
-  ): {
-    prefixOf(href: string): string | undefined;
-    createRouter(owner: Owner, cultures: CultureSwitch): Router;
-  };
+  /** @internal The pages under a base, for a host with these cultures. */
+  createPages(owner: Owner, base: string, supported: readonly string[]): Pages;
+  /** @internal */
+  createRouter(owner: Owner, pages: Pages, transitions: Transitions): Router;
   /** @internal */
   outlet(router: Router, container: Element | undefined): VNode;
 }
@@ -41,20 +39,16 @@ function NotFound() {
 /** The most specific route wins. One with the pattern `/{*path}` replaces the built-in not-found page. */
 export function defineRoutes(routes: readonly (Route | Route[])[], options: RoutingOptions = {}): Routes {
   const title: Message = { resource: OWN_RESOURCE, key: 'notFound' };
-  const list = [...routes.flat(), route('/{*path}', { page: NotFound, title })]
-    .map((entry) => [rankOf(entry.pattern), entry] as const)
-    .sort(([a], [b]) => +(a > b) - +(a < b))
-    .map(([, entry]) => entry);
+  const list = bySpecificity([...routes.flat(), route('/{*path}', { page: NotFound, title })]);
+  checkPaths(list, options.culturePrefix);
   return {
     ...options,
     list,
-    at(base, supported) {
+    createPages(owner, base, supported) {
       const scheme = { base, hash: options.hash, prefixes: options.culturePrefix ? supported : [] };
-      return {
-        prefixOf: (href) => readAppUrl(href, scheme)?.prefix,
-        createRouter: (owner, cultures) => createRouter(owner, list, scheme, cultures),
-      };
+      return createPages(owner, createRouteTable(list, scheme));
     },
+    createRouter,
     outlet: (router, container) => <Outlet router={router} container={container} />,
   };
 }

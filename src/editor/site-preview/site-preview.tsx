@@ -1,8 +1,8 @@
 import { render } from 'preact';
-import { ROUTER } from '../../components/routing/router-context.ts';
 import { CULTURE } from '../../localization/cultures/culture.ts';
 import { VIEW } from '../../localization/cultures/culture-view.ts';
 import { setSupportedCultures } from '../../localization/resources/refresh-resource.ts';
+import { ROUTER } from '../../localization/routing/router-context.ts';
 import { watch } from '../../runtime/background/subscriptions.ts';
 import { contextOf, createChildOwner, type Owner } from '../../runtime/dispatcher/owner.ts';
 import { writeAppUrl } from '../../runtime/navigation/app-url.ts';

@@ -1,5 +1,5 @@
-import { ROUTER } from '../../components/routing/router-context.ts';
 import { useEntry } from '../../components/use-owner.ts';
+import { ROUTER } from '../../localization/routing/router-context.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { inject } from '../../runtime/services/inject.ts';
 import { PREVIEW_PARAMETER } from '../site-preview/preview-parameter.ts';

@@ -18,8 +18,9 @@ export interface CultureView {
   report(problem: string): void;
   /** Makes the resources part of every switch, until the returned function is called. */
   retain(names: readonly string[]): () => void;
-  /** Loads whatever is retained and awaits `alongside`, then calls `commit` before anything more can be retained. */
-  prepare(culture: string, commit: () => void, alongside?: Promise<unknown>): Promise<void>;
+  retained(): string[];
+  /** Loads whatever is retained, then calls `commit` before anything more can be retained. */
+  prepare(culture: string, commit: () => void): Promise<void>;
   /** Loads resources in the view's culture, even if that changes meanwhile. */
   load(names: readonly string[]): Promise<void>;
 }
@@ -51,14 +52,17 @@ export function createCultureView(
     store,
     cultures,
     report,
+    retained,
     edition: computed(edition),
     retain(names) {
       const hold = { names };
       holds.add(hold);
-      return () => void holds.delete(hold);
+      return () => {
+        holds.delete(hold);
+      };
     },
-    async prepare(culture, commit, alongside) {
-      do await Promise.all([store.load(retained(), culture), alongside]);
+    async prepare(culture, commit) {
+      do await store.load(retained(), culture);
       while (!store.has(retained(), culture));
       commit();
     },

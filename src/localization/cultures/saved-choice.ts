@@ -16,14 +16,16 @@ export function createSavedChoice(platform: Platform, settings: CultureSettings)
       choice[field] = tag;
       if (!settings.sources.includes('storage')) return;
       const key = field === 'ui' ? settings.storageKey : settings.formatStorageKey;
-      attempt(() => (tag ? platform.localStorage.setItem(key, tag) : platform.localStorage.removeItem(key)));
+      if (tag) attempt(() => platform.localStorage.setItem(key, tag));
+      else attempt(() => platform.localStorage.removeItem(key));
       stored = readSavedChoice(platform, settings);
     },
     reread() {
       const before = stored;
       stored = readSavedChoice(platform, settings);
       const cleared = before.ui && !stored.ui;
-      if (cleared || (stored.ui === before.ui && stored.format === before.format)) return false;
+      const unchanged = stored.ui === before.ui && stored.format === before.format;
+      if (cleared || unchanged) return false;
       choice.ui = stored.ui ?? choice.ui;
       choice.format = stored.format;
       return true;

@@ -28,9 +28,9 @@ export type Params = Record<string, string | number | boolean | undefined>;
 
 /** Each gives `undefined` for a segment that does not fit. */
 const CONSTRAINTS: Record<string, (text: string) => Params[string]> = {
-  int: (text) => (/^-?\d{1,15}$/.test(text) ? +text : undefined),
-  number: (text) => (/^-?\d+(\.\d+)?$/.test(text) ? +text : undefined),
-  bool: (text) => (/^(true|false)$/i.test(text) ? /t/i.test(text) : undefined),
+  int: (text) => (/^-?\d{1,15}$/.test(text) ? Number(text) : undefined),
+  number: (text) => (/^-?\d+(\.\d+)?$/.test(text) ? Number(text) : undefined),
+  bool: (text) => (/^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
   date: (text) => (new Date(text).toJSON()?.slice(0, 10) === text ? text : undefined),
   guid: (text) => (/^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(text) ? text : undefined),
 };
@@ -39,9 +39,13 @@ const PARAMETER = /^\{(\*)?(\w+)(?::(\w+))?(\?)?\}$/;
 
 const segmentsOf = (path: string) => path.split('/').filter(Boolean);
 
+/** A segment that is no valid percent-encoding stays as it is. */
+export const decodedSegments = (path: string): string[] =>
+  segmentsOf(path).map((segment) => attempt(() => decodeURIComponent(segment)) ?? segment);
+
 /** The parameters, if the path fits. Letter case and a trailing slash make no difference. */
 export function matchPattern(pattern: string, path: string): Params | undefined {
-  const segments = segmentsOf(path).map((segment) => attempt(() => decodeURIComponent(segment)) ?? segment);
+  const segments = decodedSegments(path);
   const params: Params = {};
   for (const expected of segmentsOf(pattern)) {
     const [, catchAll, name, type, optional] = PARAMETER.exec(expected) ?? [];
@@ -51,33 +55,70 @@ export function matchPattern(pattern: string, path: string): Params | undefined 
     } else if (name) {
       params[name] = type ? CONSTRAINTS[type]?.(text) : text;
       if (params[name] === undefined) return undefined;
-    } else if (text.toLowerCase() !== expected.toLowerCase()) return undefined;
+    } else if (text.toLowerCase() !== expected.toLowerCase()) {
+      return undefined;
+    }
   }
   return segments.length ? undefined : params;
 }
 
+function rankOfSegment(segment: string, pattern: string): number {
+  const [, catchAll, name, type, optional] = PARAMETER.exec(segment) ?? [];
+  const isMistyped = name ? type && !CONSTRAINTS[type] : /[{}]/.test(segment);
+  if (isMistyped) {
+    const types = Object.keys(CONSTRAINTS).join('|');
+    throw new Error(`Route ${pattern}: write ${segment} as {name}, {name?}, {*name} or {name:${types}}.`);
+  }
+  if (!name) return 0;
+  if (catchAll) return 4;
+  if (optional) return 3;
+  return type ? 1 : 2;
+}
+
 /** Sorts the more specific pattern first: literal, constrained, plain, optional, catch-all. It throws on a typo. */
 export function rankOf(pattern: string): string {
-  const ranks = segmentsOf(pattern).map((segment) => {
-    const [, catchAll, name, type, optional] = PARAMETER.exec(segment) ?? [];
-    if (name ? type && !CONSTRAINTS[type] : /[{}]/.test(segment)) {
-      throw new Error(
-        `Route ${pattern}: write ${segment} as {name}, {name?}, {*name} or {name:${Object.keys(CONSTRAINTS).join('|')}}.`,
-      );
-    }
-    return catchAll ? 4 : optional ? 3 : type ? 1 : name ? 2 : 0;
-  });
-  return ranks.join('');
+  return segmentsOf(pattern)
+    .map((segment) => rankOfSegment(segment, pattern))
+    .join('');
+}
+
+/** Most specific first. Equals keep their order. */
+export function bySpecificity<T extends { pattern: string }>(entries: readonly T[]): T[] {
+  return entries
+    .map((entry) => ({ entry, rank: rankOf(entry.pattern) }))
+    .sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank))
+    .map(({ entry }) => entry);
+}
+
+/** The parameters as they are written, such as `{id:int}`. */
+export const parametersOf = (pattern: string): string[] =>
+  segmentsOf(pattern).filter((segment) => PARAMETER.test(segment));
+
+export const catchesAll = (pattern: string): boolean => /^\/?\{\*/.test(pattern);
+
+/** Whether the path looks like a file's, and the pattern takes its name only because it would take any. */
+export function mayBeFile(pattern: string, path: string): boolean {
+  if (!/\.\w+$/.test(path)) return false;
+  const expected = segmentsOf(pattern);
+  const last = expected[segmentsOf(path).length - 1] ?? expected.at(-1) ?? '';
+  const [, , name, type] = PARAMETER.exec(last) ?? [];
+  return !!name && !type;
 }
 
 /** The path for a pattern and its parameters, encoded. */
 export function routePath<Pattern extends string>(pattern: Pattern, params: RouteParams<Pattern>): string {
-  const filled = pattern.replace(
-    /\/\{(\*)?(\w+)[^}]*\}/g,
-    (_, catchAll: string | undefined, name: string) => {
-      const text = encodeURIComponent((params as Params)[name] ?? '');
-      return text && `/${catchAll ? text.replaceAll('%2F', '/') : text}`;
-    },
-  );
-  return filled || '/';
+  function fill(_: string, catchAll: string | undefined, name: string): string {
+    const text = encodeURIComponent((params as Params)[name] ?? '');
+    if (!text) return '';
+    return `/${catchAll ? text.replaceAll('%2F', '/') : text}`;
+  }
+  return pattern.replace(/\/\{(\*)?(\w+)[^}]*\}/g, fill) || '/';
+}
+
+/** A path of one pattern, as another with the same parameters has it. Their text is kept: `007` stays `007`. */
+export function translatePath(path: string, from: string, to: string): string {
+  const texts = matchPattern(from.replace(/:\w+(?=\??\})/g, ''), path);
+  const translated = routePath(to.replace(/^\/?/, '/'), texts);
+  // Encoded as the address bar will have it.
+  return new URL(translated, 'http://app.invalid').pathname;
 }

@@ -1,0 +1,163 @@
+import type { Owner } from '../dispatcher/owner.ts';
+import type { Platform } from '../platform.ts';
+import { type EnteredInput, watchEnteredInput } from './entered-input.ts';
+import { amendState } from './history-state.ts';
+
+export interface NavigationAttempt {
+  /** Absolute URLs. `to` equals `from` when the app is about to reload itself. */
+  from: string;
+  to: string;
+  /** Fires when a later navigation overtakes this one. */
+  signal: AbortSignal;
+}
+
+/** Returning `false`, or throwing, cancels the navigation. */
+export type Guard = (attempt: NavigationAttempt) => unknown;
+
+export interface UnsavedWork {
+  exists(): boolean;
+  /** In place of the usual question. */
+  question(): string | undefined;
+}
+
+/**
+ * What the visitor is asked about. Whoever goes to another page expects to lose its input, so that asks only about
+ * the work that the app calls `unsaved`. A loss that nobody expects asks about anything `entered` too.
+ */
+export type Stake = 'unsaved' | 'entered';
+
+export interface Departure {
+  href: string;
+  /** A `reload` passes the HTTP cache, and puts `href` in the current history entry. */
+  move: 'push' | 'replace' | 'reload';
+  /** The deploy that a reload is for. The entry remembers it, so that a stale host causes no loop. */
+  deploy?: string | undefined;
+}
+
+/** The way out of the page: who has a say, what would be lost, and the one function that leaves. */
+export interface Exit {
+  entered: EnteredInput;
+  /** Each lasts until `owner` ends. */
+  addGuard(owner: Owner, guard: Guard): () => void;
+  addUnsavedWork(owner: Owner, work: UnsavedWork): void;
+  askGuards(attempt: NavigationAttempt): Promise<boolean>;
+  /** Lets a pending render through first, so that `setDirty(false); navigate('/')` is judged by the new state. */
+  catchUp(): Promise<void>;
+  /** Whether what happens now may come of a click, a key, or the opening of the page. */
+  visitorJustActed(): boolean;
+  wouldLose(stake: Stake): boolean;
+  /** Asks the visitor whether to lose it. */
+  confirmLoss(): boolean;
+  /** Reloads or leaves the page, with no further question. It resolves only if the page turns out to stay. */
+  leave(departure: Departure): Promise<void>;
+}
+
+/** How long a browser is given to act on a departure. A download or a `mailto:` leaves the page where it is. */
+const DEPARTURE_MS = 1000;
+
+/** What follows a click or a key within this time is put down to it, as browsers do for pop-ups. */
+const ACTION_MS = 5000;
+
+const withoutFragment = (href: string) => href.replace(/#.*/s, '');
+
+export function createExit(root: Owner, platform: Platform, usualQuestion: () => string): Exit {
+  const { clock } = root;
+  const { history, location } = platform;
+  const entered = watchEnteredInput(platform.document, root.signal);
+  const guards = new Set<{ guard: Guard }>();
+  const works = new Set<UnsavedWork>();
+  /** Until this time, one `beforeunload` is the departure that has been agreed to. */
+  let agreedUntil = 0;
+  let agreedUnload: Event | undefined;
+  let actedAt = clock.now();
+
+  const firstUnsaved = () => [...works].find((work) => work.exists());
+
+  function onBeforeUnload(event: Event): void {
+    if (clock.now() < agreedUntil) agreedUnload = event;
+    agreedUntil = 0;
+    if (event !== agreedUnload && firstUnsaved()) event.preventDefault();
+  }
+
+  function onAction(): void {
+    actedAt = clock.now();
+    agreedUntil = 0;
+  }
+
+  /** The app's own `beforeunload` may hold the page, and Back may bring it out of the back-forward cache. */
+  function whenStaying(): Promise<void> {
+    return new Promise((resolve) => {
+      const once = { once: true, signal: root.signal };
+      const onUnload = (event: Event) => {
+        const { defaultPrevented, returnValue } = event as BeforeUnloadEvent;
+        const prompts = defaultPrevented || (typeof returnValue === 'string' && returnValue !== '');
+        if (prompts) clock.setTimeout(resolve, DEPARTURE_MS);
+      };
+      const onHide = () => platform.addEventListener('pageshow', () => resolve(), once);
+      platform.addEventListener('beforeunload', onUnload, once);
+      platform.addEventListener('pagehide', onHide, once);
+    });
+  }
+
+  async function leave({ href, move, deploy }: Departure): Promise<void> {
+    const before = location.href;
+    const staying = whenStaying();
+    agreedUntil = clock.now() + DEPARTURE_MS;
+    if (move === 'reload') amendState(history, { deploy }, href);
+
+    if (move === 'reload' && location.href === href) {
+      location.reload();
+    } else {
+      const onlyFragment = href.includes('#') && withoutFragment(href) === withoutFragment(before);
+      if (move === 'push') location.assign(href);
+      else location.replace(href);
+      // A browser only scrolls to a URL that differs by its fragment.
+      if (onlyFragment) location.reload();
+    }
+
+    await staying;
+    if (move === 'reload' && location.href === href) amendState(history, { deploy: undefined }, before);
+  }
+
+  for (const type of ['click', 'keydown', 'input'])
+    platform.document?.addEventListener(type, onAction, { capture: true, signal: root.signal });
+
+  return {
+    entered,
+    leave,
+    addGuard(owner, guard) {
+      // One function may be added twice, and each is removed on its own.
+      const entry = { guard };
+      const remove = () => {
+        guards.delete(entry);
+      };
+      guards.add(entry);
+      owner.onEnd(remove);
+      return remove;
+    },
+    addUnsavedWork(owner, work) {
+      works.add(work);
+      // A listener keeps a page out of some back-forward caches, so there is none until it is needed.
+      platform.addEventListener('beforeunload', (event) => onBeforeUnload(event), { signal: owner.signal });
+      owner.onEnd(() => works.delete(work));
+    },
+    async askGuards(navigation) {
+      try {
+        for (const { guard } of [...guards]) {
+          const answer = await guard(navigation);
+          if (answer === false || navigation.signal.aborted) return false;
+        }
+        return true;
+      } catch (error) {
+        if (!navigation.signal.aborted) root.report(error);
+        return false;
+      }
+    },
+    async catchUp() {
+      if (guards.size || works.size) await new Promise<void>((resolve) => clock.nextTask(resolve));
+    },
+    visitorJustActed: () => clock.now() - actedAt < ACTION_MS,
+    wouldLose: (stake) => !!firstUnsaved() || (stake === 'entered' && entered.exists()),
+    confirmLoss: () => platform.confirm(firstUnsaved()?.question() ?? usualQuestion()),
+  };
+}
