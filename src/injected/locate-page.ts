@@ -12,7 +12,8 @@ export interface Located {
 export function locatePage({ manifest: { base, culture }, hash, culturePrefix, routes }: PageData): Located {
   const url = readAppUrl(location.href, { base, hash, prefixes: culturePrefix ? culture.supported : [] });
   const encoded = pathOf(url?.page ?? '');
-  const path = attempt(() => decodeURI(encoded)) ?? encoded;
+  // An encoded slash is part of a segment, and stays encoded.
+  const path = attempt(() => decodeURIComponent(encoded.replace(/%2F/gi, '%252F'))) ?? encoded;
   return {
     path,
     prefix: url?.prefix,

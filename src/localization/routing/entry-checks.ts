@@ -1,4 +1,5 @@
-import { createChildOwner, type Owner } from '../../runtime/dispatcher/owner.ts';
+import { contextOf, createChildOwner, type Owner } from '../../runtime/dispatcher/owner.ts';
+import { HOST } from '../../runtime/host-context.ts';
 import type { Place, RouteTable } from './route-table.ts';
 
 /** More than any chain that is meant. */
@@ -26,6 +27,11 @@ export async function runEntryChecks(
   first: Place,
   signal: AbortSignal,
 ): Promise<Place | string> {
+  // The build asks for no page with a check, but start-up work may navigate to one.
+  if (contextOf(root, HOST).mode === 'prerender')
+    throw new Error(
+      `Start-up work leads to ${first.path}, and a page behind beforeEnter is never prerendered.`,
+    );
   const owner = createChildOwner(root);
   const end = () => owner.dispose();
   const trail: string[] = [];

@@ -1,6 +1,8 @@
-import type { Routes } from '../../index.ts';
+import type { Route, Routes } from '../../index.ts';
+import { bySpecificity } from '../../runtime/navigation/route-pattern.ts';
+import { parameterlessPath, type StaticPath, staticPathsOf } from './static-paths.ts';
 
-/** What the build needs to know of one route. */
+/** What the build needs to know of one route. Each of its localized patterns has an outline too, with no pages. */
 export interface RouteOutline {
   pattern: string;
   /** A regular expression. It ignores constraints, so it may match more than the route does. */
@@ -9,6 +11,12 @@ export interface RouteOutline {
   staticPath: string | undefined;
   resources: string[];
   prerender: boolean;
+  /** Whether it or a layout of it has `beforeEnter`. */
+  checked: boolean;
+  /** Its pages in the build, for a site with these prefixes. */
+  staticPaths(prefixes: readonly string[]): Promise<StaticPath[]>;
+  /** What `paths` is under a prefix. */
+  pathsUnder(prefix: string | undefined): string;
   /** The source text of the function that loads the page in a culture, if that page is lazy. */
   loader(culture: string): string;
 }
@@ -25,6 +33,31 @@ function expressionOf(segment: string): string {
   return `/${segment.replace(/[$()*+.?[\\\]^|]/g, '\\$&')}`;
 }
 
+function pathsOf(pattern: string): string {
+  const segments = pattern.split('/').filter(Boolean);
+  return `^${segments.map(expressionOf).join('')}/?$`;
+}
+
+function outlinesOf(route: Route, routes: readonly Route[]): RouteOutline[] {
+  const checked = route.checks.length > 0;
+  const outline: RouteOutline = {
+    pattern: route.pattern,
+    paths: pathsOf(route.pattern),
+    staticPath: parameterlessPath(route.pattern),
+    resources: [...new Set(route.resources)],
+    prerender: route.prerender !== false && !checked,
+    checked,
+    staticPaths: (prefixes) => staticPathsOf(route, routes, prefixes),
+    pathsUnder: (prefix) => pathsOf(route.patternFor(prefix)),
+    loader: (culture) => `${route.sourceFor(culture).load ?? ''}`,
+  };
+  const localized = [...new Set(Object.values(route.paths ?? {}))].filter(
+    (pattern) => pattern !== route.pattern,
+  );
+  const pageless = { ...outline, staticPath: undefined, staticPaths: async () => [] };
+  return [outline, ...localized.map((pattern) => ({ ...pageless, pattern, paths: pathsOf(pattern) }))];
+}
+
 /** Reads the routes out of the loaded module `file`. */
 export function outlineRoutes(module: Record<string, unknown>, file: string): AppRoutes {
   const routes = [module.routes, module.default].find((value) => Object(value).list) as Routes | undefined;
@@ -35,20 +68,7 @@ export function outlineRoutes(module: Record<string, unknown>, file: string): Ap
   return {
     hash: routes.hash,
     culturePrefix: routes.culturePrefix,
-    routes: routes.list.map((route) => {
-      const segments = route.pattern.split('/').filter(Boolean);
-      const required = segments.filter((segment) => !segment.endsWith('?}'));
-      return {
-        pattern: route.pattern,
-        paths: `^${segments.map(expressionOf).join('')}/?$`,
-        staticPath: required.some((segment) => segment.startsWith('{'))
-          ? undefined
-          : `/${[...required, ''].join('/')}`,
-        resources: [...new Set(route.resources)],
-        prerender: route.prerender !== false,
-        loader: (culture) => `${route.sourceFor(culture).load ?? ''}`,
-      };
-    }),
+    routes: bySpecificity(routes.list.flatMap((route) => outlinesOf(route, routes.list))),
   };
 }
 

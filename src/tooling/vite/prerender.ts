@@ -5,6 +5,7 @@ import type { Boot } from '../../localization/boot.ts';
 import { ALL_SYNTAXES } from './all-syntaxes.ts';
 import type { LoadedApp } from './load-app.ts';
 import type { Project } from './project.ts';
+import { encodePath } from './static-paths.ts';
 
 /** Pages are rendered as if served here. The name is reserved, so nothing can be. */
 const ORIGIN = 'http://prerender.invalid';
@@ -37,7 +38,7 @@ export function createPrerenderer(
   }
 
   return (path, culture) =>
-    render({ url: base + path.slice(1), culture, boot, fetch }).catch((cause) => {
+    render({ url: base + encodePath(path.slice(1)), culture, boot, fetch }).catch((cause) => {
       const fix = 'Wrap what needs a browser in <ClientOnly>, or set `prerender: false` on the route.';
       throw new Error(
         `${path} could not be prerendered in ${culture}: ${Object(cause).message ?? cause}\n${fix}`,

@@ -6,8 +6,9 @@ import { checkUrlsForRoutes, publicRoot } from './built-urls.ts';
 import { withLanguage } from './html.ts';
 import type { Files } from './output-files.ts';
 import { createPrerenderer } from './prerender.ts';
-import { sitemap } from './search-links.ts';
+import { sitemapFiles } from './search-links.ts';
 import { routePage, type Site, type StaticPage } from './static-pages.ts';
+import type { StaticPath } from './static-paths.ts';
 
 /** The one page of an app with no routes. */
 const ONLY_ROUTE: RouteOutline = {
@@ -16,6 +17,9 @@ const ONLY_ROUTE: RouteOutline = {
   staticPath: '/',
   resources: [],
   prerender: true,
+  checked: false,
+  staticPaths: async () => [() => '/'],
+  pathsUnder: () => '',
   loader: () => '',
 };
 
@@ -42,18 +46,20 @@ export async function routePages(
 
   const bare = { html: withLanguage(shell, culture.default), data };
   const pages = new Map<string, StaticPage>();
-  const paths = new Set<string>();
+  const listed: StaticPath[] = [];
   for (const route of app.routes?.routes ?? [{ ...ONLY_ROUTE, resources: data.routes[0]?.[1] ?? [] }]) {
-    const { staticPath } = route;
-    if (!staticPath || paths.has(staticPath) || (!inPath && staticPath !== '/')) continue;
-    paths.add(staticPath);
-    for (const prefix of [undefined, ...site.prefixes]) {
-      const [page, markupFiles] = await routePage(site, { ...route, staticPath }, prefix);
-      pages.set(page.file, page);
-      for (const [path, html] of markupFiles) files.set(path, html);
+    for (const path of await route.staticPaths(site.prefixes)) {
+      const plain = path(undefined);
+      if (pages.has(`${plain.slice(1)}index.html`) || (!inPath && plain !== '/')) continue;
+      if (!route.checked) listed.push(path);
+      for (const prefix of [undefined, ...site.prefixes]) {
+        const [page, markupFiles] = await routePage(site, route, path, prefix);
+        pages.set(page.file, page);
+        for (const [file, html] of markupFiles) files.set(file, html);
+      }
     }
   }
-  if (site.prerender) files.set('sitemap.xml', sitemap(site, [...paths]));
+  if (site.prerender) for (const [path, xml] of sitemapFiles(site, listed)) files.set(path, xml);
   for (const file of inPath ? ['index.html', '404.html'] : ['index.html']) {
     if (!pages.has(file)) pages.set(file, { file, ...bare });
   }

@@ -1,6 +1,7 @@
 import { escapeHtml } from './html.ts';
+import { encodePath, type StaticPath } from './static-paths.ts';
 
-/** Where search engines find a site's pages. Paths are from the base, and start with a slash. */
+/** Where search engines find a site's pages. */
 export interface SiteMap {
   /** The base, with the origin if it is known. */
   root: string;
@@ -8,10 +9,15 @@ export interface SiteMap {
   prefixes: readonly string[];
 }
 
-const urlOf = ({ root }: SiteMap, path: string, prefix?: string) =>
-  escapeHtml(root + encodeURI(prefix ? prefix + path : path.slice(1)));
+/** The most that the sitemap protocol allows in one file. */
+const URLS_PER_FILE = 50_000;
 
-export function searchLinks(site: SiteMap, path: string, prefix: string | undefined): string {
+function urlOf({ root }: SiteMap, path: StaticPath, prefix: string | undefined): string {
+  const fromBase = prefix ? prefix + path(prefix) : path(undefined).slice(1);
+  return escapeHtml(root + encodePath(fromBase));
+}
+
+export function searchLinks(site: SiteMap, path: StaticPath, prefix: string | undefined): string {
   const alternate = (language: string, prefix?: string) =>
     `<link rel="alternate" hreflang="${language}" href="${urlOf(site, path, prefix)}">`;
   return [
@@ -21,14 +27,25 @@ export function searchLinks(site: SiteMap, path: string, prefix: string | undefi
   ].join('');
 }
 
-export function sitemap(site: SiteMap, paths: readonly string[]): string {
+function listOf(list: string, item: string, urls: readonly string[]): string {
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<${list} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`,
+    ...urls.map((url) => `  <${item}><loc>${url}</loc></${item}>`),
+    `</${list}>\n`,
+  ].join('\n');
+}
+
+/** sitemap.xml, which for a very large site is an index of further files. */
+export function sitemapFiles(site: SiteMap, paths: readonly StaticPath[]): Map<string, string> {
   const urls = paths.flatMap((path) =>
     [undefined, ...site.prefixes].map((prefix) => urlOf(site, path, prefix)),
   );
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
-    ...urls.map((url) => `  <url><loc>${url}</loc></url>`),
-    '</urlset>\n',
-  ].join('\n');
+  if (urls.length <= URLS_PER_FILE) return new Map([['sitemap.xml', listOf('urlset', 'url', urls)]]);
+
+  const files = new Map<string, string>();
+  while (urls.length)
+    files.set(`sitemap-${files.size + 1}.xml`, listOf('urlset', 'url', urls.splice(0, URLS_PER_FILE)));
+  const parts = [...files.keys()].map((file) => escapeHtml(site.root + file));
+  return files.set('sitemap.xml', listOf('sitemapindex', 'sitemap', parts));
 }

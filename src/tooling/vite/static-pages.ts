@@ -4,9 +4,11 @@ import { negotiateCulture } from '../../localization/cultures/negotiate-culture.
 import type { RouteOutline } from './app-routes.ts';
 import { contentHash } from './content-hash.ts';
 import { withOwnHashes } from './hash-index.ts';
-import { appendToHead, escapeHtml, withContainer, withDescription, withLanguage, withTitle } from './html.ts';
+import { appendToHead, escapeHtml, withContainer, withLanguage } from './html.ts';
+import { titleOf, withRouteHead } from './own-head.ts';
 import type { Prerenderer } from './prerender.ts';
 import { type SiteMap, searchLinks } from './search-links.ts';
+import type { StaticPath } from './static-paths.ts';
 
 /** An HTML file that still lacks its head script. */
 export interface StaticPage {
@@ -28,18 +30,20 @@ export interface Site extends SiteMap {
 
 type Renderings = Map<string, RenderedPage>;
 
-const markupFile = (culture: string, { title, html }: RenderedPage) =>
-  `<!doctype html><meta charset="utf-8"><meta name="robots" content="noindex"><title>${escapeHtml(title ?? '')}</title><div data-culture="${culture}">${html}</div>`;
+const markupFile = (culture: string, { title, html }: RenderedPage, shell: string) =>
+  `<!doctype html><meta charset="utf-8"><meta name="robots" content="noindex"><title>${title ? escapeHtml(title) : titleOf(shell)}</title><div data-culture="${culture}">${html}</div>`;
 
 /** The file for a route at one URL, and any markup files that its head script may ask for. */
 export async function routePage(
   site: Site,
-  route: RouteOutline & { staticPath: string },
+  outline: RouteOutline,
+  staticPath: StaticPath,
   prefix: string | undefined,
 ): Promise<[page: StaticPage, markupFiles: [path: string, html: string][]]> {
   const { supported, default: fallback, sources, fixed } = site.data.manifest.culture;
   const culture = prefix ?? negotiateCulture(fixed ? [fixed] : [], supported) ?? fallback;
-  const path = prefix ? `/${prefix}${route.staticPath}` : route.staticPath;
+  const route = { ...outline, paths: outline.pathsUnder(prefix) };
+  const path = prefix ? `/${prefix}${staticPath(prefix)}` : staticPath(undefined);
   // Only a prefix that no other source can outrank settles the culture before any script has run.
   const settled = !!prefix && sources[0] === 'url';
   const renderings: Renderings = new Map();
@@ -58,8 +62,8 @@ export async function routePage(
 
   const rendered = renderings.get(culture);
   if (!rendered) return [{ file, html, data }, []];
-  html = withDescription(withTitle(html, rendered.title), rendered.description);
-  html = appendToHead(html, searchLinks(site, route.staticPath, prefix));
+  html = withRouteHead(html, rendered);
+  html = appendToHead(html, searchLinks(site, staticPath, prefix));
   if (settled) {
     html = withContainer(html, (open, close) => `${open} data-culture="${culture}">${rendered.html}${close}`);
     return [{ file, html, data, textFirst: true }, []];
@@ -75,8 +79,8 @@ export async function routePage(
   );
   const others = [...renderings]
     .filter(([tag]) => tag !== culture)
-    .map(([tag, page]) => [tag, markupFile(tag, page)] as const);
+    .map(([tag, page]) => [tag, markupFile(tag, page, site.shell)] as const);
   const url = `markup/${contentHash(others.flat())}.{culture}.html`;
-  data.markup = { path: route.staticPath, prefix, culture, url };
+  data.markup = { path: staticPath(prefix), prefix, culture, url };
   return [{ file, html, data }, others.map(([tag, markup]) => [url.replace('{culture}', tag), markup])];
 }
