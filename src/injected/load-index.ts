@@ -3,11 +3,12 @@ import { entryOf } from '../localization/resources/manifest.ts';
 import type { Page } from './start-boot.ts';
 
 /** The part of the head script for a page that knows only its own hashes: the others are loaded when first needed. */
-export function loadIndex({ boot }: Page): void {
+export function loadIndex({ boot, ui }: Page): void {
   const { manifest, hosted } = boot;
+  const { index } = manifest;
 
-  async function completeHashes(index: string, culture: string): Promise<void> {
-    const [layer] = await hosted.load(index, culture);
+  async function completeHashes(name: string, culture: string): Promise<void> {
+    const [layer] = await hosted.load(name, culture);
     Object.assign(manifest.hashes, layer?.messages);
     manifest.index = undefined;
     // Only now can every stored bundle be told to be current or stale.
@@ -21,4 +22,6 @@ export function loadIndex({ boot }: Page): void {
   }
 
   boot.hosted = { ...hosted, load };
+  // With `split`, nearly every navigation needs a part, and it should not have to wait for the index first.
+  if (manifest.split && index) boot.onStart.push(() => completeHashes(index, ui).catch(() => {}));
 }

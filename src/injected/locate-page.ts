@@ -6,6 +6,7 @@ export interface Located {
   path: string;
   prefix?: string | undefined;
   resources?: string[] | undefined;
+  chunks?: string[] | undefined;
 }
 
 /** The part of the head script for an app with routes: which one the URL is for. */
@@ -14,9 +15,6 @@ export function locatePage({ manifest: { base, culture }, hash, culturePrefix, r
   const encoded = pathOf(url?.page ?? '');
   // An encoded slash is part of a segment, and stays encoded.
   const path = attempt(() => decodeURIComponent(encoded.replace(/%2F/gi, '%252F'))) ?? encoded;
-  return {
-    path,
-    prefix: url?.prefix,
-    resources: routes.find(([paths]) => new RegExp(paths, 'i').test(path))?.[1],
-  };
+  const [, resources, chunks] = routes.find(([paths]) => new RegExp(paths, 'i').test(path)) ?? [];
+  return { path, prefix: url?.prefix, resources, chunks };
 }

@@ -7,8 +7,8 @@ export interface PageData {
   rtl: string[];
   hash?: boolean | undefined;
   culturePrefix?: boolean | undefined;
-  /** A regular expression for a route's paths, and the resources it names. Most specific first. */
-  routes: [paths: string, resources: string[]][];
+  /** A regular expression for a route's paths, the resources it names, and its chunks. Most specific first. */
+  routes: [paths: string, resources: string[], chunks?: string[]][];
   /** What to say when the app cannot open, by language. */
   failureTexts: Record<string, [message: string, reload: string]>;
   /** Set where the page keeps its markup in a `<template>`, because the URL does not settle the culture. */

@@ -1,7 +1,6 @@
 import { directionOf } from '../../localization/cultures/culture-tag.ts';
-import { OWN_RESOURCE } from '../../localization/resources/manifest.ts';
 import { useCulture } from '../cultures/use-culture.ts';
-import { useUntypedLocalizer } from '../messages/use-localizer.ts';
+import { useLocalizerFor } from '../messages/use-localizer.ts';
 import { useOwnText } from '../messages/use-own-text.ts';
 import type { Problem, Refusal } from './problem.ts';
 
@@ -18,7 +17,7 @@ export function useProblemText(problem: Problem | undefined, field?: string): st
   const ui = useCulture().ui.value;
   const violation = problem && 'issue' in problem ? problem : undefined;
   const message = violation?.message;
-  const appText = useUntypedLocalizer(message?.resource ?? OWN_RESOURCE);
+  const appText = useLocalizerFor(message);
 
   if (message && appText.has(message.key)) {
     return appText.dynamic(message.key, { ...violation?.issue, field, ...message.values }, message.options);

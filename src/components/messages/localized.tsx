@@ -1,12 +1,11 @@
 import type { Message } from '../../localization/messages/message.ts';
-import { OWN_RESOURCE } from '../../localization/resources/manifest.ts';
-import { useUntypedLocalizer } from './use-localizer.ts';
+import { useLocalizerFor } from './use-localizer.ts';
 
 /** The text of a message value, for an attribute. No message gives `undefined`. */
 export function useMessage(message: Message): string;
 export function useMessage(message: Message | undefined): string | undefined;
 export function useMessage(message: Message | undefined): string | undefined {
-  const t = useUntypedLocalizer(message?.resource ?? OWN_RESOURCE);
+  const t = useLocalizerFor(message);
   return message && t.dynamic(message.key, message.values, message.options);
 }
 

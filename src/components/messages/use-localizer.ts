@@ -5,8 +5,10 @@ import {
   type Localizer,
   type UntypedLocalizer,
 } from '../../localization/messages/localizer.ts';
+import { type Message, resourceToLoad } from '../../localization/messages/message.ts';
 import { type MessageTable, tableOf } from '../../localization/messages/message-table.ts';
 import type { ResourceName } from '../../localization/messages/message-types.ts';
+import { OWN_RESOURCE } from '../../localization/resources/manifest.ts';
 import { useEntry } from '../use-owner.ts';
 import { waitForText } from './wait-for-text.ts';
 
@@ -24,6 +26,13 @@ export function useTable(name: string): MessageTable {
 export function useUntypedLocalizer(name: string): UntypedLocalizer {
   const table = useTable(name);
   return useMemo(() => createLocalizer(table), [table]);
+}
+
+/** The localizer that can show a message value. */
+export function useLocalizerFor(message: Message | undefined): UntypedLocalizer {
+  const { manifest } = useEntry(VIEW).store;
+  useTable(message ? resourceToLoad(message, manifest) : OWN_RESOURCE);
+  return useUntypedLocalizer(message?.resource ?? OWN_RESOURCE);
 }
 
 /**

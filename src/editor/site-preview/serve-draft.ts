@@ -2,6 +2,7 @@ import { VIEW } from '../../localization/cultures/culture-view.ts';
 import { negotiateCulture } from '../../localization/cultures/negotiate-culture.ts';
 import { entryOf } from '../../localization/resources/manifest.ts';
 import { refreshResource } from '../../localization/resources/refresh-resource.ts';
+import { allOf } from '../../localization/resources/split-plan.ts';
 import { watch } from '../../runtime/background/subscriptions.ts';
 import { contextOf, type Owner } from '../../runtime/dispatcher/owner.ts';
 import { loadSyntaxes } from '../panel/load-syntaxes.ts';
@@ -10,12 +11,14 @@ import { draftBundle } from './draft-bundle.ts';
 
 /** Makes the draft the source of the host's text until `owner` is disposed. `builtCultures` have real bundles. */
 export async function serveDraft(owner: Owner, workspace: Workspace, builtCultures: readonly string[]) {
-  const { store } = contextOf(owner, VIEW);
+  const { store, load } = contextOf(owner, VIEW);
   const { base, catalog } = workspace;
   const original = { ...store.sources };
   const names = new Set([...Object.keys(store.manifest.hashes), ...catalog.peek().resources.keys()]);
   const refresh = () => Promise.all([...names].map((name) => refreshResource(store.owner, name)));
   Object.assign(store.syntaxes, await loadSyntaxes());
+  // A draft is laid over whole resources, and may nest any of their messages.
+  await load(Object.keys(store.manifest.split?.whole ?? {}).map(allOf));
 
   for (const name of names) {
     store.sources[name] = {

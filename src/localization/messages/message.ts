@@ -1,3 +1,5 @@
+import { entryOf, type Manifest } from '../resources/manifest.ts';
+import { allOf } from '../resources/split-plan.ts';
 import type { Localizer } from './localizer.ts';
 import type { MessageOptions } from './message-table.ts';
 import type { KnownKey, MessageArgs, MessagesOf, PlainKeyOf, ResourceName } from './message-types.ts';
@@ -11,13 +13,24 @@ export interface Message {
   readonly options?: MessageOptions | undefined;
 }
 
+/** Those that `message` made. The build has seen their keys in the code. */
+const madeInCode = /* @__PURE__ */ new WeakSet<Message>();
+
 export function message<Name extends ResourceName, Key extends string>(
   resource: Name,
   key: KnownKey<MessagesOf<Name>, Key>,
   ...args: MessageArgs<MessagesOf<Name>, Key>
 ): Message;
 export function message(resource: string, key: string, values?: Values, options?: MessageOptions): Message {
-  return { resource, key, values, options };
+  const made = { resource, key, values, options };
+  madeInCode.add(made);
+  return made;
+}
+
+/** What to load before a message is shown. With `split`, one from a server or from storage needs all of its resource. */
+export function resourceToLoad(message: Message, { split }: Manifest): string {
+  const isUnseen = !madeInCode.has(message) && entryOf(split?.whole, message.resource);
+  return isUnseen ? allOf(message.resource) : message.resource;
 }
 
 /** The label of each member. Passing one that `keys` leaves out fails to compile. */

@@ -1,7 +1,7 @@
 import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
 import type { Clock } from '../../runtime/clock.ts';
 import { type Bundle, isBundle } from './bundle.ts';
-import type { Manifest } from './manifest.ts';
+import { hashOf, type Manifest } from './manifest.ts';
 
 /** A healthy database answers in a few milliseconds. One that takes longer is passed over until it does. */
 const PATIENCE_MS = 250;
@@ -19,7 +19,7 @@ export interface BundleCache {
 /** Each base has its own database, so two apps on one origin leave each other alone. */
 export function createBundleCache(base: string, manifest: Manifest, after: Clock['setTimeout']): BundleCache {
   const store = createStore(`patois:${base}`, 'bundles');
-  const keyOf = (name: string, culture: string): Key => [name, `${manifest.hashes[name]}`, culture];
+  const keyOf = (name: string, culture: string): Key => [name, `${hashOf(manifest, name, culture)}`, culture];
   let stalled = false;
 
   async function use<T>(action: (store: UseStore) => Promise<T>): Promise<T | undefined> {
@@ -30,28 +30,38 @@ export function createBundleCache(base: string, manifest: Manifest, after: Clock
     }
   }
 
+  function read(name: string, culture: string): Promise<Bundle | undefined> {
+    if (stalled) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      const cancel = after(() => {
+        stalled = true;
+        resolve(undefined);
+      }, PATIENCE_MS);
+      use((store) => get(keyOf(name, culture), store)).then((value) => {
+        cancel();
+        stalled = false;
+        resolve(isBundle(value) ? value : undefined);
+      });
+    });
+  }
+
+  function isStale([name, hash, culture]: Key): boolean {
+    if (!manifest.culture.supported.includes(culture)) return true;
+    const current = hashOf(manifest, name, culture);
+    // A resource whose hash is still in the index may be current.
+    return current ? current !== hash : !manifest.index;
+  }
+
   return {
-    read: (name, culture) =>
-      new Promise((resolve) => {
-        if (stalled) return resolve(undefined);
-        const cancel = after(() => {
-          stalled = true;
-          resolve(undefined);
-        }, PATIENCE_MS);
-        use((store) => get(keyOf(name, culture), store)).then((value) => {
-          cancel();
-          stalled = false;
-          resolve(isBundle(value) ? value : undefined);
-        });
-      }),
-    write: (name, culture, bundle) => void use((store) => set(keyOf(name, culture), bundle, store)),
-    prune: () =>
-      void use(async (store) => {
-        const { hashes, index, culture } = manifest;
-        // A resource whose hash is still in the index may be current.
-        const stale = ([name, hash, tag]: Key) =>
-          (hashes[name] ?? (index && hash)) !== hash || !culture.supported.includes(tag);
-        await delMany((await keys<Key>(store)).filter(stale), store);
-      }),
+    read,
+    write(name, culture, bundle) {
+      use((store) => set(keyOf(name, culture), bundle, store));
+    },
+    prune() {
+      use(async (store) => {
+        const stored = await keys<Key>(store);
+        await delMany(stored.filter(isStale), store);
+      });
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { type Signal, signal } from '@preact/signals';
+import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { i18n } from 'i18next';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import type { Syntaxes } from '../messages/template.ts';
@@ -10,6 +10,14 @@ import { entryOf, type Manifest, withLinked } from './manifest.ts';
 export interface ResourceSource {
   /** @internal */
   load(culture: string, store: ResourceStore): Bundle | Promise<Bundle>;
+  /** @internal For a source whose bundles grow: whether what it has loaded is still all that is needed. */
+  isComplete?(culture: string): boolean;
+}
+
+/** A host or a `<CultureScope>`, as far as the store has to know it. */
+export interface Viewer {
+  cultures: ReadonlySignal<{ ui: string }>;
+  retained(): string[];
 }
 
 /** A host's loaded bundles, kept in its i18next instance. */
@@ -22,6 +30,8 @@ export interface ResourceStore {
   hosted: HostedBundles | undefined;
   /** By resource, then culture. */
   bundles: Map<string, Map<string, Bundle>>;
+  /** Those that retain anything. The host's is the first. */
+  views: Set<Viewer>;
   /** Changes when text that may be on screen has. */
   revision: Signal<number>;
   /** Whether the resources, and all that they lean on, are here. */
@@ -30,6 +40,8 @@ export interface ResourceStore {
   /** Asks the resource's source, and keeps nothing. */
   read(name: string, culture: string): Promise<Bundle>;
   put(name: string, culture: string, bundle: Bundle): void;
+  /** Gives i18next more messages of a resource. None of them may be on screen. */
+  extend(name: string, layers: Bundle): void;
 }
 
 export function createResourceStore(
@@ -40,8 +52,14 @@ export function createResourceStore(
   const loads = new Map<string, Promise<void>>();
   const revision = signal(0);
 
-  const missing = (names: Iterable<string>, culture: string) =>
-    withLinked(names, store.manifest, store.manifest.uses).filter((name) => !bundles.get(name)?.has(culture));
+  function isLoaded(name: string, culture: string): boolean {
+    if (!bundles.get(name)?.has(culture)) return false;
+    return entryOf(store.sources, name)?.isComplete?.(culture) ?? true;
+  }
+
+  function missing(names: Iterable<string>, culture: string): string[] {
+    return withLinked(names, store.manifest, store.manifest.uses).filter((name) => !isLoaded(name, culture));
+  }
 
   function loadOne(name: string, culture: string): Promise<void> {
     const id = `${culture} ${name}`;
@@ -59,20 +77,27 @@ export function createResourceStore(
     ...parts,
     bundles,
     revision,
+    views: new Set(),
     has: (names, culture) => !missing(names, culture).length,
     load: (names, culture) => Promise.all(missing(names, culture).map((name) => loadOne(name, culture))),
     read: async (name, culture) =>
       entryOf(store.sources, name)?.load(culture, store) ?? store.hosted?.load(name, culture) ?? [],
     put(name, culture, bundle) {
       bundles.set(name, (bundles.get(name) ?? new Map()).set(culture, bundle));
+      store.extend(name, bundle);
+    },
+    extend(name, layers) {
       // i18next's types omit the last argument. A bundle that arrives changes nothing that is on screen.
       const add = i18next.addResourceBundle as (...args: unknown[]) => void;
-      for (const layer of bundle)
+      for (const layer of layers)
         add(layer.culture, name, layer.messages, false, true, { silent: true, skipCopy: true });
     },
   };
   // Text that the app or a plugin gives to the instance shows at once.
-  for (const change of ['added', 'removed'] as const)
-    i18next.store.on(change, () => (revision.value = revision.peek() + 1));
+  function revise(): void {
+    revision.value = revision.peek() + 1;
+  }
+  i18next.store.on('added', revise);
+  i18next.store.on('removed', revise);
   return store;
 }

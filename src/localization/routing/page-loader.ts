@@ -1,7 +1,8 @@
 import type { ComponentType } from 'preact';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Params } from '../../runtime/navigation/route-pattern.ts';
-import type { Message } from '../messages/message.ts';
+import { type Message, resourceToLoad } from '../messages/message.ts';
+import type { Manifest } from '../resources/manifest.ts';
 import type { ResourceStore } from '../resources/resource-store.ts';
 import type { Route } from './route.ts';
 import type { Place } from './route-table.ts';
@@ -25,9 +26,12 @@ export function titleOf({ route: { title }, params }: Place): Message | undefine
 }
 
 /** The resources that have to be there before the page shows. */
-export function resourcesOf(place: Place): readonly string[] {
-  const title = titleOf(place);
-  return title ? [...place.route.resources, title.resource] : place.route.resources;
+export function resourcesOf(place: Place, manifest: Manifest): readonly string[] {
+  const texts = [titleOf(place), place.route.description].filter((text) => text !== undefined);
+  return [
+    ...place.route.resources,
+    ...texts.flatMap((text) => [text.resource, resourceToLoad(text, manifest)]),
+  ];
 }
 
 /** Code that has loaded is kept. A failure is not. */
@@ -63,8 +67,9 @@ export function createPageLoader(clock: Clock, store: ResourceStore): PageLoader
   return {
     code,
     loadCode,
-    has: (place, culture) => !!code(place.route, culture) && store.has(resourcesOf(place), culture),
+    has: (place, culture) =>
+      !!code(place.route, culture) && store.has(resourcesOf(place, store.manifest), culture),
     load: (place, culture) =>
-      Promise.all([loadCode(place.route, culture), store.load(resourcesOf(place), culture)]),
+      Promise.all([loadCode(place.route, culture), store.load(resourcesOf(place, store.manifest), culture)]),
   };
 }

@@ -47,7 +47,7 @@ export function createPages(owner: Owner, table: RouteTable): Pages {
   const history = new HistoryEntries(owner, platform);
   const place = signal(first);
   const visit = signal<Visit | undefined>(undefined);
-  let releaseResources = view.retain(resourcesOf(first));
+  let releaseResources = view.retain(resourcesOf(first, view.store.manifest));
 
   function visitOf(next: Place, { inPlace, anew }: Approach, scroll: Scroll | undefined): Visit {
     const before = place.peek();
@@ -73,7 +73,7 @@ export function createPages(owner: Owner, table: RouteTable): Pages {
     show(next, approach) {
       const scroll = history.arrive(next.href, approach.move);
       releaseResources();
-      releaseResources = view.retain(resourcesOf(next));
+      releaseResources = view.retain(resourcesOf(next, view.store.manifest));
       visit.value = visitOf(next, approach, scroll);
       place.value = next;
     },

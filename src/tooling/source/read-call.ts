@@ -1,6 +1,12 @@
 import type { KeyUse } from '../../catalog/usage/usage.ts';
 import { templateText } from '../../localization/messages/template-text.ts';
-import { guessLocalizer, patoisName, resolveLocalizer, type Target } from './resolve-localizer.ts';
+import {
+  guessLocalizer,
+  patoisName,
+  pinnedLocalizer,
+  resolveLocalizer,
+  type Target,
+} from './resolve-localizer.ts';
 import { follow, type KnownText, onlyText, resolveText } from './resolve-text.ts';
 import type { Scope } from './scope.ts';
 import { type Node, nameOf, unwrap } from './syntax-tree.ts';
@@ -34,7 +40,10 @@ function labelKeys(map: Node | undefined, outer: Scope): KnownText[] {
 
 /** The call that `node` is, if it is one that uses messages. */
 export function readCall(node: Node, scope: Scope): Call | undefined {
-  const localizer = (expression: Node) => resolveLocalizer(expression, scope) ?? guessLocalizer(expression);
+  const localizer = (expression: Node) =>
+    scope.wary
+      ? pinnedLocalizer(expression, scope)
+      : (resolveLocalizer(expression, scope) ?? guessLocalizer(expression));
   if (node.type === 'TaggedTemplateExpression') {
     const target = localizer(node.tag);
     const text = templateText(node.quasi.quasis.map(({ value }) => `${value.cooked}`));
@@ -54,7 +63,8 @@ export function readCall(node: Node, scope: Scope): Call | undefined {
       context: mayHaveContext(fourth, scope),
     };
   }
-  if (name === 'labels' && first) {
+  // A member with no label is looked up under its own name, so to a wary scan the localizer is passed on.
+  if (name === 'labels' && first && !scope.wary) {
     const target = localizer(first) ?? { resource: undefined, prefix: '' };
     return { target, keys: labelKeys(second, scope), intent: 'lookup' };
   }
@@ -69,7 +79,7 @@ export function readCall(node: Node, scope: Scope): Call | undefined {
   const method = nameOf(callee.property, callee.computed);
   const known = /^(has|dynamic|list)$/.test(method ?? '') && localizer(callee.object);
   // `has` and `list` are common names, but whatever has `dynamic` is likely to be a localizer.
-  const owner = known || (method === 'dynamic' && { resource: undefined, prefix: '' });
+  const owner = known || (method === 'dynamic' && !scope.wary && { resource: undefined, prefix: '' });
   if (!owner) return undefined;
   const intent = method === 'has' ? 'probe' : 'dynamic';
   return { target: owner, keys: resolveText(first, scope), intent, context: mayHaveContext(third, scope) };

@@ -62,16 +62,42 @@ export function resolveLocalizer(expression: Node, scope: Scope, steps = 0): Tar
     const owner = node.object.type === 'Identifier' ? findBinding(scope, node.object.name) : undefined;
     return owner && fromType(memberType(owner.type, name, owner.scope), owner.scope, 0);
   }
+  return fromCall(
+    node,
+    scope,
+    (parent) => resolveLocalizer(parent, scope, steps + 1) ?? guessLocalizer(parent),
+  );
+}
+
+/** As `resolveLocalizer`, but only by way of calls and constants, so that it cannot be wrong. */
+export function pinnedLocalizer(expression: Node, scope: Scope, steps = 0): Target | undefined {
+  const node = unwrap(expression);
+  if (steps > MOST_STEPS) return undefined;
+  if (node.type !== 'Identifier')
+    return fromCall(node, scope, (parent) => pinnedLocalizer(parent, scope, steps + 1));
+  const binding = findBinding(scope, node.name);
+  return binding?.constant && binding.value
+    ? pinnedLocalizer(binding.value, binding.scope, steps + 1)
+    : undefined;
+}
+
+/** The localizer that a call makes: a new one, or a group of the one that `resolve` finds. */
+function fromCall(
+  node: Node,
+  scope: Scope,
+  resolve: (parent: Node) => Target | undefined,
+): Target | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const callee = unwrap(node.callee);
   const position = FACTORIES.get(patoisName(callee, scope) ?? '');
   if (position !== undefined) {
     const name = node.arguments[position];
-    return { resource: name ? onlyText(name, scope) : DEFAULT_RESOURCE, prefix: '' };
+    const isSpread = node.arguments.some(({ type }) => type === 'SpreadElement');
+    return { resource: name || isSpread ? onlyText(name, scope) : DEFAULT_RESOURCE, prefix: '' };
   }
   if (callee.type !== 'MemberExpression' || nameOf(callee.property, callee.computed) !== 'group')
     return undefined;
-  const parent = resolveLocalizer(callee.object, scope, steps + 1) ?? guessLocalizer(callee.object);
+  const parent = resolve(callee.object);
   const group = onlyText(node.arguments[0], scope);
   const known = parent?.prefix !== undefined && group !== undefined;
   return parent && { resource: parent.resource, prefix: known ? `${parent.prefix}${group}.` : undefined };

@@ -15,6 +15,19 @@ const MOST_TEXTS = 64;
 
 const UNKNOWN: KnownText[] = [{ text: '', whole: false }];
 
+/** Whether an expression is, or is a member of, a constant that was declared `as const`. */
+function isReadonly(expression: Node, scope: Scope, steps: number): boolean {
+  if (steps > MOST_STEPS) return false;
+  if (expression.type === 'MemberExpression') return isReadonly(expression.object, scope, steps + 1);
+  if (expression.type === 'TSSatisfiesExpression') return isReadonly(expression.expression, scope, steps + 1);
+  if (expression.type === 'TSAsExpression') {
+    const type = expression.typeAnnotation;
+    return type.type === 'TSTypeReference' && nameOf(type.typeName, false) === 'const';
+  }
+  const binding = expression.type === 'Identifier' ? findBinding(scope, expression.name) : undefined;
+  return !!binding?.constant && !!binding.value && isReadonly(binding.value, binding.scope, steps + 1);
+}
+
 /** Follows constants, and members of constant objects, to the expression that gives their value. */
 export function follow(expression: Node, scope: Scope, steps = 0): [Node, Scope] {
   const node = unwrap(expression);
@@ -22,13 +35,14 @@ export function follow(expression: Node, scope: Scope, steps = 0): [Node, Scope]
   if (node.type === 'Identifier') {
     const binding = findBinding(scope, node.name);
     if (binding?.constant && binding.value) return follow(binding.value, binding.scope, steps + 1);
-  } else if (node.type === 'MemberExpression') {
+  } else if (node.type === 'MemberExpression' && (!scope.wary || isReadonly(node.object, scope, steps))) {
     const [object, inner] = follow(node.object, scope, steps + 1);
     const name = nameOf(node.property, node.computed);
-    for (const property of name && object.type === 'ObjectExpression' ? object.properties : []) {
-      if (property.type === 'Property' && nameOf(property.key, property.computed) === name) {
-        return follow(property.value, inner, steps + 1);
-      }
+    // The last one wins, and a spread or a computed name may be that one.
+    for (const property of name && object.type === 'ObjectExpression' ? object.properties.toReversed() : []) {
+      const own = property.type === 'Property' ? nameOf(property.key, property.computed) : undefined;
+      if (own === undefined && scope.wary) break;
+      if (property.type === 'Property' && own === name) return follow(property.value, inner, steps + 1);
     }
   }
   return [node, scope];
@@ -47,6 +61,9 @@ export function resolveText(expression: Node | undefined, outer: Scope, steps = 
   const [node, scope] = follow(expression, outer);
   const resolve = (part: Node) => resolveText(part, scope, steps + 1);
   if (node.type === 'Literal' && typeof node.value === 'string') return [{ text: node.value, whole: true }];
+  // `t(['a', 'b'])` gives the first that exists.
+  if (node.type === 'ArrayExpression' && scope.wary && steps === 0)
+    return node.elements.flatMap((item) => (item ? resolve(item) : []));
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(resolve);
   if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(resolve);
   if (node.type === 'BinaryExpression' && node.operator === '+') {

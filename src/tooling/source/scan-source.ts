@@ -61,7 +61,7 @@ export function scanSource(file: string, code: string, parse: typeof parseSync):
   }
 
   /** A comment belongs to the first call in whatever follows it. */
-  function visit(node: Node, scope: Scope, above: { text: string | undefined }): void {
+  function visit(node: Node, scope: Scope, above: { text: string | undefined }, inCall = false): void {
     const text = node.type === 'Program' ? undefined : notes.get(node.start);
     if (text) notes.delete(node.start);
     const note = text ? { text } : above;
@@ -75,13 +75,14 @@ export function scanSource(file: string, code: string, parse: typeof parseSync):
         resource: undefined,
         key: text,
         kind: whole ? 'probe' : 'prefix',
-        context: true,
+        // A call shows whether it passes a context.
+        context: !inCall,
       });
     }
     usage.codeResources.push(...codeResourcesOf(node, scope));
     if ('source' in node && node.source?.type === 'Literal') usage.imports.push(`${node.source.value}`);
     const inner = enterScope(node, scope);
-    for (const child of childrenOf(node)) visit(child, inner, note);
+    for (const child of childrenOf(node)) visit(child, inner, note, !!call);
   }
 
   visit(program, { parent: undefined, bindings: new Map() }, { text: undefined });

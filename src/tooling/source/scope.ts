@@ -15,6 +15,8 @@ export interface Scope {
   parent: Scope | undefined;
   /** Types are under `type Name`, and a class's fields under `this.name`. */
   bindings: Map<string, Binding>;
+  /** Set where a guess must not be wrong. An object's member then counts as known only if it is `as const`. */
+  wary?: boolean | undefined;
 }
 
 export const findBinding = (scope: Scope | undefined, name: string): Binding | undefined =>
@@ -82,6 +84,7 @@ function declare(node: Node, scope: Scope): void {
       }
       break;
     case 'FunctionDeclaration':
+    case 'TSEnumDeclaration':
     case 'ClassDeclaration':
       if (node.id) set(node.id.name, {});
       break;
@@ -104,14 +107,16 @@ function declare(node: Node, scope: Scope): void {
 }
 
 const OPENS_SCOPE =
-  /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ClassBody|SwitchCase|CatchClause|For\w*Statement)$|Function/;
+  /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ClassBody|SwitchStatement|CatchClause|For\w*Statement)$|Function/;
 
 /** The scope of `node`'s children. All its names are declared at once, since a function may use a later one. */
 export function enterScope(node: Node, parent: Scope): Scope {
   if (!OPENS_SCOPE.test(node.type)) return parent;
-  const scope: Scope = { parent, bindings: new Map() };
+  const scope: Scope = { parent, bindings: new Map(), wary: parent.wary };
   if (node.type === 'CatchClause' && node.param) declarePattern(node.param, { scope });
   if ('params' in node) for (const param of node.params) declarePattern(param, { scope });
-  else for (const child of childrenOf(node)) declare(child, scope);
+  else
+    for (const child of node.type === 'SwitchStatement' ? node.cases.flatMap(childrenOf) : childrenOf(node))
+      declare(child, scope);
   return scope;
 }

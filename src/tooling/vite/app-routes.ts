@@ -10,6 +10,8 @@ export interface RouteOutline {
   /** The path of a route that needs no parameters, ending in a slash. */
   staticPath: string | undefined;
   resources: string[];
+  /** With `split`, the names of its lazy page's chunks. */
+  chunks?: string[];
   prerender: boolean;
   /** Whether it or a layout of it has `beforeEnter`. */
   checked: boolean;

@@ -10,12 +10,14 @@ import { type Files, putFiles } from './output-files.ts';
 import { resourceFolder } from './project.ts';
 import { readPublicFiles, writePublicFiles } from './public-files.ts';
 import { sealSite } from './seal-site.ts';
+import { createTextSplitter } from './split/text-splitter.ts';
 
 /**
  * A build has two steps, with the app's other plugins between them. The first adds the pages and bundles to Vite's
  * output. The second describes the output as those plugins left it, and changes nothing that they have seen.
  */
-export function buildSteps(options: PatoisOptions, live: LiveProject): Plugin {
+export function buildSteps(options: PatoisOptions, live: LiveProject): Plugin[] {
+  const splitter = options.split ? createTextSplitter() : undefined;
   let userConfig: UserConfig;
   let config: ResolvedConfig;
   let site: BuiltSite;
@@ -29,9 +31,13 @@ export function buildSteps(options: PatoisOptions, live: LiveProject): Plugin {
   const addPages: Rollup.Plugin = {
     name: 'patois:pages',
     async generateBundle(_, bundle) {
-      const project = withHashIndex(withoutUnusedEditor(await live.current(), bundle));
+      const project = withoutUnusedEditor(await live.current(), bundle);
       const parts = { config, options, project, bundle, publicFiles: await publicFiles() };
-      site = await withLoadedApp(config, userConfig, options, (app) => buildSite({ ...parts, app }));
+      site = await withLoadedApp(config, userConfig, options, (app) => {
+        const whole = { ...parts, app };
+        const build = splitter?.split(this, whole) ?? whole;
+        return buildSite({ ...build, project: withHashIndex(build.project) });
+      });
       putFiles(this, bundle, site.files);
     },
   };
@@ -46,7 +52,7 @@ export function buildSteps(options: PatoisOptions, live: LiveProject): Plugin {
     },
   };
 
-  return {
+  const steps: Plugin = {
     name: 'patois:build',
     enforce: 'post',
     apply: ({ build }, { command }) => command === 'build' && !build?.ssr,
@@ -74,4 +80,5 @@ export function buildSteps(options: PatoisOptions, live: LiveProject): Plugin {
     },
     closeBundle: () => unfoldReport?.(),
   };
+  return [...(splitter?.plugins ?? []), steps];
 }

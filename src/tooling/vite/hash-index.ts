@@ -1,3 +1,4 @@
+import { firstParts } from '../../injected/load-parts.ts';
 import type { PageData } from '../../injected/page-data.ts';
 import type { Bundle } from '../../localization/resources/bundle.ts';
 import { withLinked } from '../../localization/resources/manifest.ts';
@@ -6,6 +7,8 @@ import type { Project } from './project.ts';
 
 /** Up to here, the hashes cost a page about half a kilobyte, which is less than a request would. */
 const MOST_INLINE = 32;
+/** With `split` there is a hash for each culture. This many characters of them take about two kilobytes. */
+const MOST_CHARACTERS = 3000;
 
 const INDEX = 'Patois-index';
 
@@ -16,7 +19,8 @@ const INDEX = 'Patois-index';
 export function withHashIndex(project: Project): Project {
   const { manifest, bundles } = project;
   const { hashes, culture } = manifest;
-  if (Object.keys(hashes).length <= MOST_INLINE) return project;
+  const all = Object.values(hashes);
+  if (all.length <= MOST_INLINE && all.join('').length <= MOST_CHARACTERS) return project;
   const json = JSON.stringify([{ culture: culture.default, messages: hashes }] satisfies Bundle);
   return {
     ...project,
@@ -26,10 +30,11 @@ export function withHashIndex(project: Project): Project {
 }
 
 /** Leaves a page of such an app the hashes that its first render needs. */
-export function withOwnHashes(data: PageData, resources: readonly string[]): PageData {
+export function withOwnHashes(data: PageData, [, resources, chunks]: PageData['routes'][number]): PageData {
   const { manifest } = data;
   if (!manifest.index) return data;
   const own = withLinked([manifest.index, ...manifest.preload, ...resources], manifest, manifest.uses);
+  own.push(...firstParts(manifest, resources, chunks));
   const hashes = Object.fromEntries(Object.entries(manifest.hashes).filter(([name]) => own.includes(name)));
   return { ...data, manifest: { ...manifest, hashes } };
 }

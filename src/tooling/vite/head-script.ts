@@ -2,7 +2,7 @@ import type { PageData } from '../../injected/page-data.ts';
 import { directionOf } from '../../localization/cultures/culture-tag.ts';
 import type { Bundle } from '../../localization/resources/bundle.ts';
 import { OWN_RESOURCE } from '../../localization/resources/manifest.ts';
-import type { AppRoutes } from './app-routes.ts';
+import type { AppRoutes, RouteOutline } from './app-routes.ts';
 import { nonceAttribute } from './html.ts';
 import { bundleScript, importOwn } from './own-modules.ts';
 import type { Project } from './project.ts';
@@ -23,9 +23,11 @@ export function headScript(
       importOwn('locatePage', 'injected/locate-page'),
       importOwn('showMarkup', 'injected/show-markup'),
       importOwn('loadIndex', 'injected/load-index'),
+      importOwn('loadParts', 'injected/load-parts'),
       `const page = startBoot(${uses.routes ? 'locatePage' : 'undefined'}, ${custom});`,
-      uses.markup ? 'showMarkup(page);' : '',
       manifest.index ? 'loadIndex(page);' : '',
+      manifest.split ? 'loadParts(page);' : '',
+      uses.markup ? 'showMarkup(page);' : '',
     ].join('\n'),
   );
 }
@@ -40,6 +42,9 @@ function failureTexts({ bundles, manifest }: Project): PageData['failureTexts'] 
   return Object.fromEntries(texts);
 }
 
+export const routeData = ({ paths, resources, chunks }: RouteOutline): PageData['routes'][number] =>
+  chunks?.length ? [paths, resources, chunks] : [paths, resources];
+
 /** What the head script is told on any page of the app. */
 export function pageData(project: Project, app: AppRoutes | undefined): PageData {
   const [{ resources }, ...libraries] = project.catalogs;
@@ -51,9 +56,7 @@ export function pageData(project: Project, app: AppRoutes | undefined): PageData
     rtl: project.manifest.culture.supported.filter((culture) => directionOf(culture) === 'rtl'),
     hash: app?.hash,
     culturePrefix: app?.culturePrefix,
-    routes: app?.routes.map(({ paths, resources }) => [paths, resources]) ?? [
-      ['', own.length === 1 ? own : []],
-    ],
+    routes: app?.routes.map(routeData) ?? [['', own.length === 1 ? own : []]],
     failureTexts: failureTexts(project),
   };
 }

@@ -18,6 +18,8 @@ export interface PatoisOptions extends ResourceLinks {
   routes?: string | false;
   /** Resources that every page needs. An app with one resource and no routes need not name it. */
   preload?: readonly string[];
+  /** Has each page of a build download only the messages that its code can reach. */
+  split?: boolean;
   /** Keys that `patois check` and `extract --prune` count as used: `key` or `Resource:key`, perhaps ending in `*`. */
   keep?: readonly string[];
   /** Resources that ship in the code, in every culture. */

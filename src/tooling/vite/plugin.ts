@@ -51,7 +51,7 @@ export function patois(options: PatoisOptions = {}): Plugin[] {
     showOptions(options),
     preactDefaults(),
     main,
-    buildSteps(options, live),
+    ...buildSteps(options, live),
     devServer(options, live),
     ...translate(options),
   ];

@@ -30,6 +30,8 @@ export function setupModule({ manifest, needs, bundles }: Project, options: Pato
       `(boot.sources ??= {})[${JSON.stringify(name)}] = { load: (culture) => JSON.parse(${byCulture}[culture]) };`,
     );
   }
+  if (options.split && !development)
+    lines.push(importOwn('linkSplit', 'injected/link-split'), 'linkSplit(boot);');
   if (development) {
     lines.push(
       importOwn('followResources', 'injected/hot-resources'),

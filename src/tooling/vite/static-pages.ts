@@ -4,6 +4,7 @@ import { negotiateCulture } from '../../localization/cultures/negotiate-culture.
 import type { RouteOutline } from './app-routes.ts';
 import { contentHash } from './content-hash.ts';
 import { withOwnHashes } from './hash-index.ts';
+import { routeData } from './head-script.ts';
 import { appendToHead, escapeHtml, withContainer, withLanguage } from './html.ts';
 import { titleOf, withRouteHead } from './own-head.ts';
 import type { Prerenderer } from './prerender.ts';
@@ -52,11 +53,11 @@ export async function routePage(
   }
 
   const used = [...renderings.values()].flatMap(({ resources }) => resources);
-  const own: PageData['routes'][number] = [route.paths, [...new Set([...route.resources, ...used])]];
+  const own = routeData({ ...route, resources: [...new Set([...route.resources, ...used])] });
   // The home page's file is the one that a catch-all rewrite and the service worker serve for every route.
   const routes =
     path === '/' ? site.data.routes.map((entry) => (entry[0] === route.paths ? own : entry)) : [own];
-  const data = withOwnHashes({ ...site.data, routes }, own[1]);
+  const data = withOwnHashes({ ...site.data, routes }, own);
   const file = `${path.slice(1)}index.html`;
   let html = appendToHead(withLanguage(site.shell, culture), site.assetLinks(route, culture));
 
