@@ -1,3 +1,4 @@
+import prefresh from '@prefresh/vite';
 import { defineConfig } from 'vite';
 import { patois } from './src/tooling/vite/index.ts';
 
@@ -11,5 +12,7 @@ export default defineConfig({
       prerender: { app: 'src/site/app.ts', origin: process.env.SITE_ORIGIN },
       offline: true,
     }),
+    // An edit to Patois's own code needs a new host, and so a reload.
+    prefresh({ include: 'src/site/**' }),
   ],
 });

@@ -1,4 +1,5 @@
 import type { Host } from '../host/host-options.ts';
+import { isSettingsFile } from '../runtime/services/settings-file.ts';
 
 interface ScriptUrlRules {
   createScriptURL(url: string): string;
@@ -23,6 +24,12 @@ function afterLoad(work: () => void): void {
   else addEventListener('load', schedule);
 }
 
+/** On a first visit they are loaded before there is a worker to see them, and the build may not know of them. */
+function loadedSettings(): string[] {
+  const urls = performance.getEntriesByType('resource').map(({ name }) => name);
+  return urls.filter((url) => isSettingsFile(url.slice(url.lastIndexOf('/') + 1)));
+}
+
 /** Workers are missing on plain HTTP, and refused in some private windows. The app then works online only. */
 function stayOnline(): void {}
 
@@ -33,7 +40,7 @@ export function keepOffline(host: Host, url: string): void {
 
   async function tellWorker(): Promise<void> {
     const registration = await navigator.serviceWorker.ready;
-    registration.active?.postMessage([...used]);
+    registration.active?.postMessage([...used, ...loadedSettings()]);
   }
 
   async function register(): Promise<void> {

@@ -1,12 +1,22 @@
+import type { HostOptions } from 'patois';
 import { createTestHost } from 'patois/testing';
 import { readTestResources } from 'patois/vite';
 import { expect, onTestFinished, test } from 'vitest';
 import app from './app.ts';
 
-const resources = await readTestResources();
+const files = await readTestResources();
+
+/** As in the browser, what the app sets comes on top of what the plugin reads. */
+const withFiles = (options: HostOptions): HostOptions => ({
+  ...files,
+  ...options,
+  resources: { ...files.resources, ...options.resources },
+  inherits: { ...files.inherits, ...options.inherits },
+  culture: { ...files.culture, ...options.culture },
+});
 
 async function open(url: string, languages: string[]) {
-  const host = createTestHost({ ...app, ...resources, url, languages });
+  const host = createTestHost({ ...withFiles(app), url, languages });
   onTestFinished(host.stop);
   await host.start();
   return host;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import preact from '@preact/preset-vite';
 import { createLogger } from 'vite';
 import { compression } from 'vite-plugin-compression2';
 import { expect, it } from 'vitest';
@@ -89,4 +90,10 @@ it('reports thousands of bundles in one line', async () => {
   expect(lines).toContain(`Patois: ${bundles + 1} pages and bundles`);
   expect(lines.join('\n')).toMatch(/assets\/.*\.js/);
   expect(lines.length).toBeLessThan(30);
+});
+
+it("prerenders beside Preact's preset, with its aliases for React", async () => {
+  const app = showing('{useMemo(() => 6 * 7, [])}', "import { useMemo } from 'react';");
+  const files = await built({ ...HELLO, ...app }, WHOLE, { plugins: [preact()] });
+  expect(files['index.html']).toContain('<h1>42</h1>');
 });

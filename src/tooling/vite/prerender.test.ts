@@ -98,3 +98,17 @@ it.each([
 ])('says what an app lacks for it (%#)', async (contents, message) => {
   await expect(built(contents, prerender)).rejects.toThrow(message);
 });
+
+it('lets a custom resource use the services of its owner', async () => {
+  const app = `import { customResource, Http, inject, useLocalizer } from 'patois';
+const Offers = customResource(async (culture, signal, owner) =>
+  (await inject(owner, Http).fetch(\`offers/\${culture}.json\`, { signal })).json());
+export default { app: () => <h1>{useLocalizer('Offers')('today')}</h1>, resources: { Offers } };`;
+  const offers = {
+    'public/offers/en.json': { today: 'Pears' },
+    'public/offers/de.json': { today: 'Birnen' },
+  };
+  const files = await built({ ...HELLO, ...offers, 'src/app.tsx': app }, prerender);
+  expect(files['index.html']).toContain('<h1>Pears</h1>');
+  expect(files[pathsOf(files, /^markup\//)[0]]).toContain('<h1>Birnen</h1>');
+});
