@@ -11,6 +11,8 @@ const TOOLS = {
     apt: 'chromium',
   },
   firefox: { setting: 'FIREFOX_PATH', commands: ['firefox-esr', 'firefox'], apt: 'firefox-esr' },
+  webkit: { setting: 'WEBKIT_DRIVER_PATH', commands: ['WebKitWebDriver'], apt: 'webkit2gtk-driver dbus-x11' },
+  xvfb: { setting: 'XVFB_RUN_PATH', commands: ['xvfb-run'], apt: 'xvfb xauth' },
   nginx: { setting: 'NGINX_PATH', commands: ['nginx'], apt: 'nginx-light' },
   apertium: { setting: 'APERTIUM_PATH', commands: ['apertium'], apt: 'apertium apertium-eng-spa' },
 };
@@ -43,6 +45,6 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     );
   }
   for (const name of missing()) console.error(howToGet(name));
-  // Without Firefox or nginx, the tests that need them say that they are skipped.
+  // Without any other tool, the tests that need it say that they are skipped.
   if (!findTool('chromium')) process.exit(1);
 }

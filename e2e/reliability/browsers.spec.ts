@@ -1,36 +1,10 @@
+import { drivenIn, expectIn, expectText } from '../support/browsers.ts';
 import { answerWith, goOffline, intercept } from '../support/faults.ts';
-import { launch } from '../support/puppeteer.ts';
 import { readPolicy } from '../support/server.ts';
-import { test as base, expect, savedCulture } from '../support/test.ts';
+import { expect, savedCulture } from '../support/test.ts';
 import { offlineReady } from './offline-ready.ts';
 import { expectCulture, listRoutes, ownText } from './page-state.ts';
 import { NEW_TEXT, variant } from './variants.ts';
-
-/** Firefox's own console line for a request with no URL left. It is no exception of the page's. */
-const ABANDONED_REQUEST = /^Failed to load ‘’\. A ServiceWorker intercepted/;
-
-/** Gives `newTab`, which opens a URL from the site's base in a Puppeteer page. */
-const drivenIn = (name) =>
-  base.extend({
-    newTab: async ({ site }, use) => {
-      const browser = await launch(name);
-      const errors = [];
-      await use(async (url) => {
-        const tab = await browser.newPage();
-        tab.on('pageerror', ({ message }) => ABANDONED_REQUEST.test(message) || errors.push(message));
-        await tab.goto(site.url + url);
-        return tab;
-      });
-      await browser.close();
-      expect(errors, 'uncaught errors').toEqual([]);
-    },
-  });
-
-/** A tab that is loading cannot be read. */
-const expectIn = (tab, read, ...args) => expect.poll(() => tab.evaluate(read, ...args).catch(String));
-
-const expectText = (tab, query, text) =>
-  expectIn(tab, (query) => `${document.querySelector(query)?.textContent}`, query).toContain(text);
 
 const choose = (tab, culture) => tab.select('select[name=culture]', culture);
 
@@ -39,10 +13,13 @@ async function switchTo(tab, culture) {
   await expectCulture(tab, culture);
 }
 
-const inFirefox = drivenIn('firefox');
+for (const name of ['firefox', 'webkit']) {
+  const test = drivenIn(name);
 
-inFirefox.describe('in Firefox', () => {
-  inFirefox('switching, navigation, tabs and offline use work under the policy', async ({ newTab, site }) => {
+  test(`in ${name}, switching, navigation, tabs and offline use work under the policy`, async ({
+    newTab,
+    site,
+  }) => {
     site.headers = { 'Content-Security-Policy': await readPolicy(site.folder) };
     const tab = await newTab('');
     await expectCulture(tab, 'en');
@@ -69,25 +46,25 @@ inFirefox.describe('in Firefox', () => {
     }
   });
 
-  inFirefox(
-    'a failed switch changes nothing, and an old tab reaches a new deploy',
-    async ({ newTab, site }) => {
-      site.folder = await variant('first');
-      const tab = await newTab('ja/counter/');
-      await expectCulture(tab, 'ja');
-      const lift = intercept(site, /Counter\.de\./, answerWith(500));
-      await choose(tab, 'de');
-      await expectText(tab, 'header [role=alert]', ownText('ja', 'cultureFailed'));
-      await expectCulture(tab, 'ja');
-      expect(await savedCulture(tab)).toBeNull();
+  test(`in ${name}, a failed switch changes nothing, and an old tab reaches a new deploy`, async ({
+    newTab,
+    site,
+  }) => {
+    site.folder = await variant('first');
+    const tab = await newTab('ja/counter/');
+    await expectCulture(tab, 'ja');
+    const lift = intercept(site, /Counter\.de\./, answerWith(500));
+    await choose(tab, 'de');
+    await expectText(tab, 'header [role=alert]', ownText('ja', 'cultureFailed'));
+    await expectCulture(tab, 'ja');
+    expect(await savedCulture(tab)).toBeNull();
 
-      lift();
-      site.folder = await variant('second');
-      await switchTo(tab, 'de');
-      await expectText(tab, 'button.primary', NEW_TEXT);
-    },
-  );
-});
+    lift();
+    site.folder = await variant('second');
+    await switchTo(tab, 'de');
+    await expectText(tab, 'button.primary', NEW_TEXT);
+  });
+}
 
 drivenIn('chromium')(
   'a page restored from the back-forward cache picks up a culture changed since',
