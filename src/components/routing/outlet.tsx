@@ -1,18 +1,41 @@
 import { computed, effect } from '@preact/signals';
-import type { VNode } from 'preact';
+import type { Key } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { handleLinks } from '../../localization/routing/link-events.ts';
+import type { Route } from '../../localization/routing/route.ts';
 import type { Router } from '../../localization/routing/router-context.ts';
 import type { HoldText } from '../../runtime/document-head.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { partsOf } from '../../runtime/navigation/app-url.ts';
 import { arrive } from '../../runtime/navigation/arrival.ts';
+import type { Params } from '../../runtime/navigation/route-pattern.ts';
 import { useEntry } from '../use-owner.ts';
 
 /** Holds the text that `read` gives, as it changes. Returns a function that stops. */
 function keepHeld(hold: HoldText, read: () => string | undefined): () => void {
   const text = computed(read);
   return effect(() => (text.value ? hold(text.value) : undefined));
+}
+
+interface NestedProps {
+  layouts: Route['layouts'];
+  Page: ReturnType<Router['page']>;
+  pageKey: Key | undefined;
+  params: Params;
+}
+
+/**
+ * Each level makes its own element. One that was made here and passed down as `children` would keep a component's
+ * old code after a hot update, and bring it back when the layout next rendered.
+ */
+function Nested({ layouts: [Layout, ...inner], ...page }: NestedProps) {
+  const { Page, pageKey, params } = page;
+  if (!Layout) return Page ? <Page key={pageKey} params={params} /> : null;
+  return (
+    <Layout>
+      <Nested layouts={inner} {...page} />
+    </Layout>
+  );
 }
 
 /** The current page, inside its layouts. */
@@ -32,6 +55,5 @@ export function Outlet({ router, container }: { router: Router; container: Eleme
   }, [visit]);
 
   if (!router.isAdmitted()) return null;
-  const content = Page ? <Page key={visit?.key} params={params} /> : null;
-  return route.layouts.reduceRight<VNode | null>((children, Layout) => <Layout>{children}</Layout>, content);
+  return <Nested layouts={route.layouts} Page={Page} pageKey={visit?.key} params={params} />;
 }

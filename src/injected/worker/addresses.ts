@@ -1,6 +1,6 @@
 import { bundlePath } from '../../localization/resources/manifest.ts';
 import { pathOf, readAppUrl } from '../../runtime/navigation/app-url.ts';
-import { matchPattern } from '../../runtime/navigation/route-pattern.ts';
+import { catchesAll, matchPattern, mayBeFile } from '../../runtime/navigation/route-pattern.ts';
 import { attempt } from '../../runtime/platform.ts';
 import { isSettingsFile } from '../../runtime/services/settings-file.ts';
 import type { WorkerConfig } from './worker-config.ts';
@@ -20,11 +20,6 @@ export interface Addresses {
   /** Whether the address is one of a route, and not merely one that some route would take. */
   isRoute(url: string): boolean;
 }
-
-const catchesAll = (pattern: string) => /^\/?\{\*/.test(pattern);
-
-/** Whether the path looks like a file's, and the pattern takes its name only because it would take any. */
-const mayBeFile = (pattern: string, path: string) => /\.\w+$/.test(path) && /\{[*\w?]+\}\/?$/.test(pattern);
 
 /** The same for each way to write an address. */
 function keyOf(url: string): string {
