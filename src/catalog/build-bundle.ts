@@ -1,15 +1,15 @@
 import { sameLanguage } from '../localization/cultures/culture-chain.ts';
 import type { SyntaxName } from '../localization/messages/template.ts';
 import type { Bundle } from '../localization/resources/bundle.ts';
-import type { Catalog } from './catalog.ts';
+import type { Catalog, Message } from './catalog.ts';
 import { fallbackFiles } from './fallback-files.ts';
 import { type PluralKey, pluralKeys } from './messages/plural-keys.ts';
 import { requireCulture } from './require-culture.ts';
 
-interface OpenLayer {
+export interface SettledLayer {
   culture: string;
   syntax: SyntaxName;
-  entries: [key: string, text: string][];
+  messages: Message[];
 }
 
 /**
@@ -19,10 +19,14 @@ interface OpenLayer {
  * cannot be told from an unrelated `save_as`: a lookup exhausts one layer before it tries the next, so the
  * translated key still wins.
  */
-export function buildBundle(catalogs: readonly Catalog[], resource: string, culture: string): Bundle {
+export function settleLayers(
+  catalogs: readonly Catalog[],
+  resource: string,
+  culture: string,
+): SettledLayer[] {
   const wanted = requireCulture(culture);
   const plurals = catalogs.flatMap(({ resources }) => resources.get(resource) ?? []).map(pluralKeys);
-  const layers: OpenLayer[] = [];
+  const layers: SettledLayer[] = [];
   const takenKeys = new Set<string>();
   const pluralLanguages = new Map<string, string>();
 
@@ -38,24 +42,32 @@ export function buildBundle(catalogs: readonly Catalog[], resource: string, cult
   }
 
   for (const [{ syntax, messages }, language] of fallbackFiles(catalogs, resource, wanted)) {
-    const entries: OpenLayer['entries'] = [];
-    for (const { key, text } of messages.values()) {
+    const taken: Message[] = [];
+    for (const message of messages.values()) {
+      const { key, text } = message;
       if (!text || takenKeys.has(key)) continue;
       const plural = pluralOf(key);
       if (plural && isHidden(plural, language)) continue;
       if (plural) pluralLanguages.set(plural.stem, language);
-      entries.push([key, text]);
+      taken.push(message);
     }
-    for (const [key] of entries) takenKeys.add(key);
+    for (const { key } of taken) takenKeys.add(key);
     const previous = layers.at(-1);
     if (previous?.culture === language && previous.syntax === syntax) {
-      previous.entries = previous.entries.concat(entries);
-    } else if (entries.length > 0) layers.push({ culture: language, syntax, entries });
+      previous.messages = previous.messages.concat(taken);
+    } else if (taken.length > 0) layers.push({ culture: language, syntax, messages: taken });
   }
+  return layers;
+}
 
-  return layers.map(({ culture, syntax, entries }) => ({
-    culture,
-    ...(syntax !== 'default' && { syntax }),
-    messages: Object.fromEntries(entries),
-  }));
+/** What the browser loads for one resource and culture. */
+export function buildBundle(catalogs: readonly Catalog[], resource: string, culture: string): Bundle {
+  return settleLayers(catalogs, resource, culture).map(({ culture, syntax, messages }) => {
+    const aliases = messages.flatMap(({ alias, text }) => (alias ? [[alias, text]] : []));
+    return {
+      culture,
+      ...(syntax !== 'default' && { syntax }),
+      messages: Object.fromEntries([...aliases, ...messages.map(({ key, text }) => [key, text])]),
+    };
+  });
 }

@@ -6,6 +6,9 @@ export interface SourceFile {
   bytes: Uint8Array;
 }
 
+/** How a JSON file lays its messages out. `plain` is Patois's own way, and i18next's. */
+export type DialectName = 'plain' | 'i18next-v3' | 'chrome' | 'formatjs' | 'wrapped';
+
 export interface CatalogOptions {
   /** The language of neutral files, and the last fallback. `en` unless set. */
   defaultCulture?: string | undefined;
@@ -13,6 +16,8 @@ export interface CatalogOptions {
   pattern?: string | undefined;
   /** For every JSON file, or for all the files of each named resource. */
   syntax?: SyntaxName | Record<string, SyntaxName> | undefined;
+  /** For every JSON file, or for those of each named resource. It is never guessed. */
+  dialect?: DialectName | Record<string, DialectName> | undefined;
   /** Put before each path in error messages. */
   root?: string | undefined;
 }
@@ -28,6 +33,12 @@ export interface Message {
   comment: string | undefined;
   line: number;
   column: number;
+  /** The text as it stands in the file, where a dialect spells it in another way. */
+  written?: string;
+  /** A second key that gives this text at run time. */
+  alias?: string;
+  /** The line on which the file has the same key and text again. */
+  repeatedOn?: number;
 }
 
 export interface ResourceFile extends SourceFile {
@@ -45,8 +56,17 @@ export interface ResourceFile extends SourceFile {
 
 export interface Resource {
   name: string;
+  /** The default culture, or the regional one whose file stands in for it, such as `en-US` for `en`. */
+  sourceCulture: string;
   /** By culture. */
   files: Map<string, ResourceFile>;
+}
+
+/** A file that looks like a translation, and is not read. */
+export interface PassedOver {
+  shownPath: string;
+  /** The file that is read in its place. With none, its format is one that Patois does not read. */
+  twin?: string;
 }
 
 /** Never changed once read, so what is derived from it can be cached. */
@@ -57,6 +77,7 @@ export interface Catalog {
   /** Sorted by name. */
   resources: Map<string, Resource>;
   options: CatalogOptions;
+  passedOver: readonly PassedOver[];
 }
 
 /** The culture of a file whose path names none. */
@@ -65,5 +86,7 @@ export const NEUTRAL = '';
 /** The resource of a file that is named by its culture alone, as in i18next. */
 export const DEFAULT_RESOURCE = 'translation';
 
-export const formatOf = (path: string): FileFormat | undefined =>
-  /\.(json|resx)$/i.exec(path)?.[1]?.toLowerCase() as FileFormat | undefined;
+export function formatOf(path: string): FileFormat | undefined {
+  if (/\.jsonc?$/i.test(path)) return 'json';
+  return /\.res[xw]$/i.test(path) ? 'resx' : undefined;
+}

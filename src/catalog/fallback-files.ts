@@ -1,12 +1,14 @@
 import { cultureChain, sameLanguage } from '../localization/cultures/culture-chain.ts';
 import { negotiateCulture } from '../localization/cultures/negotiate-culture.ts';
-import { type Catalog, NEUTRAL, type Resource, type ResourceFile } from './catalog.ts';
+import type { Catalog, Resource, ResourceFile } from './catalog.ts';
+import { sourceChain } from './layout/source-culture.ts';
 
 /** The files of a culture and its parents, nearest first. In the default language, the default's follow. */
 export function filesInLanguage(catalog: Catalog, resource: Resource, culture: string): ResourceFile[] {
   const { defaultCulture } = catalog;
-  const source = sameLanguage(culture, defaultCulture) ? [...cultureChain(defaultCulture), NEUTRAL] : [];
-  return [...new Set([...cultureChain(culture), ...source])].flatMap((tag) => resource.files.get(tag) ?? []);
+  const own = culture === defaultCulture ? [] : cultureChain(culture);
+  const source = sameLanguage(culture, defaultCulture) ? sourceChain(resource.sourceCulture) : [];
+  return [...new Set([...own, ...source])].flatMap((tag) => resource.files.get(tag) ?? []);
 }
 
 /** The files that translations are made from, the default culture's own before the neutral one. */
@@ -32,13 +34,16 @@ export function fallbackFiles(
   culture: string,
 ): Map<ResourceFile, string> {
   const files = new Map<ResourceFile, string>();
+  const isShared = catalogs.filter(({ resources }) => resources.has(name)).length > 1;
   for (const wanted of new Set([culture, ...catalogs.map(({ defaultCulture }) => defaultCulture)])) {
     for (const [index, catalog] of catalogs.entries()) {
       const resource = catalog.resources.get(name);
       if (!resource) continue;
-      for (const file of (index === 0 ? filesInLanguage : libraryFiles)(catalog, resource, wanted)) {
-        files.set(file, file.culture || catalog.defaultCulture);
-      }
+      // Over a library's resource, the app's `en-GB` file is an override for that region, and no source.
+      const override = isShared ? { ...resource, sourceCulture: catalog.defaultCulture } : resource;
+      const found =
+        index === 0 ? filesInLanguage(catalog, override, wanted) : libraryFiles(catalog, resource, wanted);
+      for (const file of found) files.set(file, file.culture || catalog.defaultCulture);
     }
   }
   return files;

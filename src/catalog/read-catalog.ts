@@ -1,9 +1,9 @@
-import { canonicalTag } from '../localization/cultures/culture-tag.ts';
 import type { SyntaxName } from '../localization/messages/template.ts';
 import {
   type Catalog,
   type CatalogOptions,
   type FileFormat,
+  formatOf,
   type Message,
   NEUTRAL,
   type Resource,
@@ -11,110 +11,117 @@ import {
   type SourceFile,
 } from './catalog.ts';
 import { CatalogError, type Problem } from './catalog-error.ts';
-import { readMessages, requireFormat } from './formats/read-messages.ts';
+import { checkOptions } from './check-options.ts';
+import { dialectFor, optionFor } from './dialects/dialects.ts';
+import { requireFormat } from './formats/read-messages.ts';
 import { groupBy } from './group-by.ts';
-import { guessLayout } from './layout/guess-layout.ts';
-import { matchPattern } from './layout/match-pattern.ts';
-import type { Placement } from './layout/placement.ts';
+import { findSourceCultures, sourceChain } from './layout/source-culture.ts';
+import { type PlacedFile, placeFiles, shownPathOf } from './place-files.ts';
 import { settleKeys, type UnsettledFile } from './settle-keys.ts';
 
-interface ParsedFile extends SourceFile {
-  shownPath: string;
-  messages: Message[];
-}
+export { SYNTAX_NAMES } from './check-options.ts';
 
-export const SYNTAX_NAMES: readonly SyntaxName[] = ['default', 'dotnet', 'icu'];
+interface Reading {
+  options: CatalogOptions;
+  defaultCulture: string;
+  problems: Problem[];
+}
 
 /** By code unit, so that the order is the same on every machine. */
 const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b));
 
 /** One syntax for the whole folder leaves `.resx` files alone, since a folder may hold both formats. */
-export function syntaxFor({ syntax }: CatalogOptions, resource: string, format: FileFormat): SyntaxName {
-  const own = typeof syntax === 'object' && Object.hasOwn(syntax, resource) ? syntax[resource] : undefined;
-  return own ?? (format === 'resx' ? 'dotnet' : typeof syntax === 'string' ? syntax : 'default');
+export function syntaxFor(options: CatalogOptions, resource: string, format: FileFormat): SyntaxName {
+  const chosen = optionFor(options.syntax, resource);
+  if (format === 'resx') return (typeof options.syntax === 'object' && chosen) || 'dotnet';
+  return dialectFor(options, resource, format)?.syntax ?? chosen ?? 'default';
 }
 
-function checkOptions({ defaultCulture = 'en', syntax = {} }: CatalogOptions): string {
-  for (const name of typeof syntax === 'string' ? [syntax] : Object.values(syntax)) {
-    if (SYNTAX_NAMES.includes(name)) continue;
-    throw new CatalogError([{ cause: `There is no syntax "${name}"`, fix: 'Use default, dotnet or icu' }]);
-  }
-  const culture = canonicalTag(defaultCulture);
-  if (culture) return culture;
-  throw new CatalogError([
-    {
-      cause: `The default culture "${defaultCulture}" is not a culture`,
-      fix: 'Use a tag such as en or pt-BR',
-    },
-  ]);
-}
-
-function parseFiles(files: readonly SourceFile[], root: string | undefined, problems: Problem[]) {
-  return files
-    .toSorted((a, b) => compare(a.path, b.path))
-    .flatMap((file): ParsedFile[] => {
-      const shownPath = root && root !== '.' ? `${root.replace(/[\\/]+$/, '')}/${file.path}` : file.path;
-      try {
-        return [{ ...file, shownPath, messages: readMessages(file, shownPath) }];
-      } catch (error) {
-        if (!(error instanceof CatalogError)) throw error;
-        problems.push(...error.problems);
-        return [];
-      }
-    });
-}
-
-function placeFiles(files: ParsedFile[], defaultCulture: string, pattern: string | undefined) {
-  const paths = files.map(({ path }) => path);
-  const matched = pattern ? matchPattern(paths, pattern) : new Map<string, Placement>();
-  const keysByPath = new Map<string, () => string[]>();
-  for (const { path, messages } of files) {
-    if (!matched.has(path)) keysByPath.set(path, () => messages.map(({ key }) => key));
-  }
-  const guessed = guessLayout(keysByPath, defaultCulture);
-  return files.map((file) => ({
-    ...((matched.get(file.path) ?? guessed.get(file.path)) as Placement),
-    file,
-  }));
-}
-
-/** Reads resource files. It throws a `CatalogError` that lists every file's problems. */
-export function readCatalog(files: readonly SourceFile[], options: CatalogOptions = {}): Catalog {
-  const defaultCulture = checkOptions(options);
-  const problems: Problem[] = [];
-  const placed = placeFiles(parseFiles(files, options.root, problems), defaultCulture, options.pattern);
-  const resources = new Map<string, Resource>();
-  const translated = new Set<string>();
-
-  for (const [name, members] of [...groupBy(placed, ({ resource }) => resource)].sort(([a], [b]) =>
-    compare(a, b),
-  )) {
-    const byCulture = new Map<string, ResourceFile>();
-    const unsettled: UnsettledFile[] = [];
-    for (const { file: parsed, culture, pathPieces } of members) {
-      const twin = byCulture.get(culture);
-      if (twin) {
-        problems.push({
-          file: parsed.shownPath,
-          line: 1,
-          column: 1,
-          cause: `${twin.shownPath} also holds the ${culture || 'neutral'} messages of "${name}"`,
-          fix: 'Merge the two files, or remove one',
-        });
-        continue;
-      }
-      const format = requireFormat(parsed.path);
-      const syntax = syntaxFor(options, name, format);
-      const file: ResourceFile = { ...parsed, format, syntax, culture, pathPieces, messages: new Map() };
-      byCulture.set(culture, file);
-      unsettled.push([file, parsed.messages]);
-      if (parsed.messages.some(({ text }) => text)) translated.add(culture);
+function oneForEachCulture(members: readonly PlacedFile[], { problems }: Reading): Map<string, PlacedFile> {
+  const byCulture = new Map<string, PlacedFile>();
+  for (const file of members) {
+    const twin = byCulture.get(file.culture);
+    if (!twin) byCulture.set(file.culture, file);
+    else {
+      problems.push({
+        file: file.shownPath,
+        line: 1,
+        column: 1,
+        cause: `${twin.shownPath} also holds the ${file.culture || 'neutral'} messages of "${file.resource}"`,
+        fix: 'Merge the two files, or remove one',
+      });
     }
-    for (const problem of settleKeys(unsettled)) problems.push(problem);
-    resources.set(name, { name, files: byCulture });
   }
+  return byCulture;
+}
 
+function readInDialect(file: PlacedFile, source: PlacedFile | undefined, reading: Reading): Message[] {
+  const dialect = dialectFor(reading.options, file.resource, requireFormat(file.path));
+  const plain = (placed: PlacedFile) => ({ ...placed, culture: placed.culture || reading.defaultCulture });
+  try {
+    return dialect?.read(plain(file), source && plain(source)) ?? file.messages;
+  } catch (error) {
+    if (!(error instanceof CatalogError)) throw error;
+    reading.problems.push(...error.problems.map((problem) => ({ file: file.shownPath, ...problem })));
+    return [];
+  }
+}
+
+function readResource(
+  name: string,
+  members: PlacedFile[],
+  sourceCulture: string,
+  reading: Reading,
+): Resource {
+  const byCulture = oneForEachCulture(members, reading);
+  const source = sourceChain(sourceCulture)
+    .map((culture) => byCulture.get(culture))
+    .find((file) => file?.messages.length && formatOf(file.path) === 'json');
+  const unsettled = Array.from(byCulture.values(), (placed): UnsettledFile => {
+    const { path, bytes, shownPath, culture, pathPieces } = placed;
+    const format = requireFormat(path);
+    const syntax = syntaxFor(reading.options, name, format);
+    const file = { path, bytes, shownPath, culture, pathPieces, format, syntax, messages: new Map() };
+    return [file, readInDialect(placed, source, reading)];
+  });
+  for (const problem of settleKeys(unsettled)) reading.problems.push(problem);
+  return { name, sourceCulture, files: new Map(unsettled.map(([file]) => [file.culture, file])) };
+}
+
+const hasText = ({ messages }: ResourceFile) => [...messages.values()].some(({ text }) => text);
+
+/**
+ * Reads resource files. It throws a `CatalogError` that lists every file's problems. `unread` holds the
+ * paths of the folder's translations in other formats, so that checks can name them.
+ */
+export function readCatalog(
+  files: readonly SourceFile[],
+  options: CatalogOptions = {},
+  unread: readonly string[] = [],
+): Catalog {
+  const defaultCulture = checkOptions(options);
+  const sorted = files.toSorted((a, b) => compare(a.path, b.path));
+  const { placed, passedOver, problems } = placeFiles(sorted, defaultCulture, options);
+  const groups = [...groupBy(placed, ({ resource }) => resource)].sort(([a], [b]) => compare(a, b));
+  const filledCultures = (members: PlacedFile[]) =>
+    members.filter(({ messages }) => messages.length > 0).map(({ culture }) => culture);
+  const sourceCultures = findSourceCultures(
+    new Map(groups.map(([name, members]) => [name, filledCultures(members)])),
+    defaultCulture,
+  );
+  const reading = { options, defaultCulture, problems };
+  const resources = groups.map(([name, members]) =>
+    readResource(name, members, sourceCultures.get(name) ?? defaultCulture, reading),
+  );
   if (problems.length > 0) throw new CatalogError(problems);
-  const others = [...translated].filter((culture) => culture !== NEUTRAL && culture !== defaultCulture);
-  return { defaultCulture, cultures: [defaultCulture, ...others.sort()], resources, options };
+
+  const translated = resources.flatMap((resource) => [...resource.files.values()]).filter(hasText);
+  const others = translated.map(({ culture }) => culture).filter((culture) => culture !== NEUTRAL);
+  return {
+    defaultCulture,
+    cultures: [...new Set([defaultCulture, ...others.sort()])],
+    resources: new Map(resources.map((resource) => [resource.name, resource])),
+    options,
+    passedOver: [...passedOver, ...unread.map((path) => ({ shownPath: shownPathOf(path, options) }))],
+  };
 }

@@ -4,7 +4,7 @@ import { type Problem, quote } from './catalog-error.ts';
 /** A file, and its messages as they were read. */
 export type UnsettledFile = [file: ResourceFile, messages: readonly Message[]];
 
-/** For each key that two nestings spell in one file, the flattest of them. */
+/** For each key that two nestings spell in one file, or that it repeats, the flattest of them. */
 function contestedKeys(files: readonly UnsettledFile[]): Map<string, readonly string[]> {
   const flattest = new Map<string, readonly string[]>();
   for (const [file, messages] of files) {
@@ -37,12 +37,18 @@ export function settleKeys(files: readonly UnsettledFile[]): Problem[] {
       const key = owner && owner.join(':') !== message.path.join(':') ? message.path.join(':') : message.key;
       const twin = file.messages.get(key);
       if (!twin) file.messages.set(key, { ...message, key });
-      else {
+      else if (twin.text === message.text) {
+        file.messages.set(key, {
+          ...twin,
+          comment: twin.comment ?? message.comment,
+          repeatedOn: message.line,
+        });
+      } else {
         problems.push({
           file: file.shownPath,
           line: message.line,
           column: message.column,
-          cause: `Duplicate key ${quote(key)}, first used on line ${twin.line}`,
+          cause: `Duplicate key ${quote(key)}, first used on line ${twin.line} with another text`,
           fix: 'Remove or rename one',
         });
       }

@@ -35,6 +35,20 @@ function commentSplice(document: Document, node: JsonNode, comment: string): Spl
   return [old?.start ?? node.start, node.start, comment && writeComment(comment, lead) + lead];
 }
 
+function editMessage(document: Document, node: JsonNode, edit: FileEdit): Splice[] {
+  if (edit.members) {
+    const lead = leadOf(document, node);
+    const inner = lead === ' ' ? lead : lead + document.indent;
+    const members = writeMembers(edit.members, 0, { ...document, lead: inner, colon: ': ' });
+    return [[node.valueStart, node.end, `{${members}${lead}}`]];
+  }
+  const splices: Splice[] = [];
+  const { text = textOf(node), comment = node.comment?.text ?? '' } = edit;
+  if (text !== textOf(node)) splices.push(textSplice(document, node, text));
+  if (comment !== (node.comment?.text ?? '')) splices.push(commentSplice(document, node, comment));
+  return splices;
+}
+
 /** With its comma, and a comment after it. */
 const endOf = (node: JsonNode) => Math.max(node.end, (node.comma ?? 0) + 1, node.noteEnd ?? 0);
 
@@ -71,7 +85,7 @@ function editGroup(
   edits: FileEdit[],
   depth: number,
 ): Splice[] | undefined {
-  const byName = new Map(group.children.map((node) => [node.name, node]));
+  const byName = groupBy(group.children, ({ name }) => name);
   const splices: Splice[][] = [];
   const added: FileEdit[][] = [];
   const removed = new Set<JsonNode>();
@@ -83,26 +97,28 @@ function editGroup(
   });
 
   for (const [name, inside] of groupBy(edits, ({ path }) => path[depth] ?? '')) {
-    const node = byName.get(name);
+    // A name that stands twice is edited in both places, or the two would come to differ.
+    const nodes = byName.get(name) ?? [];
+    const [first] = nodes;
     const own = inside.findLast(({ path }) => path.length === depth + 1);
     const deeper = inside.filter(({ path }) => path.length > depth + 1);
-    if (node && !isMessageNode(node)) {
+    if (first && !isMessageNode(first)) {
       if (own && !own.remove) throw nameClash(own.path);
-      const fits = (edit: FileEdit) => node.kind === 'object' || holds(node, edit.path.slice(depth + 1));
+      const fits = (edit: FileEdit) => first.kind === 'object' || holds(first, edit.path.slice(depth + 1));
       added.push(adding(deeper.filter((edit) => !fits(edit))).map(flattened));
-      const inner = editGroup(document, node, deeper.filter(fits), depth + 1);
-      if (inner) splices.push(inner);
-      else removed.add(node);
+      for (const node of nodes) {
+        const inner = editGroup(document, node, deeper.filter(fits), depth + 1);
+        if (inner) splices.push(inner);
+        else removed.add(node);
+      }
       continue;
     }
-    added.push(adding(node || (own && !own.remove) ? deeper.map(flattened) : deeper));
+    added.push(adding(first || (own && !own.remove) ? deeper.map(flattened) : deeper));
     if (!own) continue;
-    if (!node) added.push(adding([own]));
-    else if (own.remove) removed.add(node);
-    else {
-      const { text = textOf(node), comment = node.comment?.text ?? '' } = own;
-      if (text !== textOf(node)) splices.push([textSplice(document, node, text)]);
-      if (comment !== (node.comment?.text ?? '')) splices.push([commentSplice(document, node, comment)]);
+    if (!first) added.push(adding([own]));
+    for (const node of nodes) {
+      if (own.remove) removed.add(node);
+      else splices.push(editMessage(document, node, own));
     }
   }
 

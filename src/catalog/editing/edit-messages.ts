@@ -1,4 +1,5 @@
 import { type Catalog, formatOf, NEUTRAL, type ResourceFile, type SourceFile } from '../catalog.ts';
+import { inDialect } from '../dialects/in-dialect.ts';
 import { sourceFiles } from '../fallback-files.ts';
 import { nearestFiles, newFilePath } from '../layout/new-file-path.ts';
 import { splitPluralKey } from '../messages/plural-keys.ts';
@@ -13,10 +14,14 @@ export interface MessageEdit extends MessageChange {
 /** A sentence has dots too, but only a key like `nav.home` reads as a path. */
 const DOTTED_NAME = /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)+$/u;
 
-/** The file that holds a culture's own messages. For the default culture, that may be the neutral file. */
+/**
+ * The file that holds a culture's own messages. For the default culture, that may be the neutral file, or the
+ * regional one that stands in for it.
+ */
 export function ownFile(catalog: Catalog, resource: string, culture: string): ResourceFile | undefined {
-  const files = catalog.resources.get(resource)?.files;
-  return files?.get(culture) ?? (culture === catalog.defaultCulture ? files?.get(NEUTRAL) : undefined);
+  const found = catalog.resources.get(resource);
+  if (culture !== catalog.defaultCulture) return found?.files.get(culture);
+  return found?.files.get(found.sourceCulture) ?? found?.files.get(NEUTRAL);
 }
 
 /** Nests a new key as the other cultures do, else as its neighbours are nested. */
@@ -57,9 +62,10 @@ export function editMessages(
   const pathOf = createPathFinder([...new Set(related)].filter(({ format }) => format === 'json'));
   const isJson = formatOf(file.path) === 'json';
   const model = related.find(({ messages }) => messages.size > 0) ?? nearestFiles(catalog, resource)[0];
+  const fileEdits = edits.map(({ key, ...change }) => ({ ...change, path: isJson ? pathOf(key) : [key] }));
   return editFile(
     file,
-    edits.map(({ key, ...change }) => ({ ...change, path: isJson ? pathOf(key) : [key] })),
+    inDialect(catalog, resource, { ...file, culture: own?.culture ?? tag }, fileEdits),
     model,
   );
 }

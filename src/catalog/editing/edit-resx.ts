@@ -1,6 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { CatalogError, quote } from '../catalog-error.ts';
 import { bareText, childElements, isTextEntry, parseResx } from '../formats/parse-resx.ts';
+import { groupBy } from '../group-by.ts';
 import type { FileEdit, TextStyle } from './file-edit.ts';
 import { applySplices, indentAt, type Splice, spaceStart } from './splice.ts';
 
@@ -73,27 +74,29 @@ export function editResx(xml: string, edits: readonly FileEdit[], style: TextSty
     return editResx(applySplices(xml, [[root.end - 2, root.end, `>${style.lineEnd}</root>`]]), edits, style);
   }
   const entries = childElements(root, 'data');
-  const byName = new Map(entries.map((data) => [data.attributes.name, data]));
+  const byName = groupBy(entries, ({ attributes }) => attributes.name);
   const last = entries.at(-1);
   const lead = style.lineEnd + ((last && indentAt(xml, last.start)) ?? style.indent);
   const tail = spaceStart(xml, xml.lastIndexOf('<', root.end - 1));
 
+  function change(key: string, edit: FileEdit, data: XmlElement | undefined): Splice[] {
+    if (edit.remove) return data && isTextEntry(data) ? [[spaceStart(xml, data.start), data.end, '']] : [];
+    // A null entry says that there is no translation yet, so a text may take its place.
+    const taken = data && !isTextEntry(data) && !data.attributes.type?.includes('ResXNullRef');
+    const obstacle = taken ? 'designer data has that name' : resxObstacle(key, edit.text, edit.comment);
+    if (obstacle)
+      throw new CatalogError([{ cause: `${quote(key)} cannot be written: ${obstacle}`, fix: 'Change it' }]);
+    if (!data) return [[tail, tail, lead + writeEntry(key, edit, lead, style)]];
+    const [value] = isTextEntry(data) ? childElements(data, 'value') : [];
+    if (value) return editEntry(xml, data, value, edit, style);
+    const comment = edit.comment ?? childElements(data, 'comment')[0]?.text;
+    const text = edit.text ?? (isTextEntry(data) ? bareText(data) : '');
+    return [[data.start, data.end, writeEntry(key, { ...edit, text, comment }, lead, style)]];
+  }
+
+  // A name that stands twice is edited in both places, or the two would come to differ.
   const splices = Array.from(new Map(edits.map((edit) => [edit.path.join('.'), edit]))).flatMap(
-    ([key, edit]): Splice[] => {
-      const data = byName.get(key);
-      if (edit.remove) return data && isTextEntry(data) ? [[spaceStart(xml, data.start), data.end, '']] : [];
-      // A null entry says that there is no translation yet, so a text may take its place.
-      const taken = data && !isTextEntry(data) && !data.attributes.type?.includes('ResXNullRef');
-      const obstacle = taken ? 'designer data has that name' : resxObstacle(key, edit.text, edit.comment);
-      if (obstacle)
-        throw new CatalogError([{ cause: `${quote(key)} cannot be written: ${obstacle}`, fix: 'Change it' }]);
-      if (!data) return [[tail, tail, lead + writeEntry(key, edit, lead, style)]];
-      const [value] = isTextEntry(data) ? childElements(data, 'value') : [];
-      if (value) return editEntry(xml, data, value, edit, style);
-      const comment = edit.comment ?? childElements(data, 'comment')[0]?.text;
-      const text = edit.text ?? (isTextEntry(data) ? bareText(data) : '');
-      return [[data.start, data.end, writeEntry(key, { ...edit, text, comment }, lead, style)]];
-    },
+    ([key, edit]) => (byName.get(key) ?? [undefined]).flatMap((data) => change(key, edit, data)),
   );
   return applySplices(xml, splices);
 }

@@ -9,6 +9,16 @@ export function textOf({ kind, text, children }: JsonNode): string {
   return children.some((line) => line.text) ? children.map((line) => line.text).join('\n') : '';
 }
 
+/** Whether two values hold the same names and texts, so that it does not matter which of them is read. */
+function isRepeat(a: JsonNode, b: JsonNode): boolean {
+  if (a.kind !== b.kind || a.text !== b.text || a.children.length !== b.children.length) return false;
+  const others = new Map(b.children.map((child) => [child.name, child]));
+  return a.children.every((child) => {
+    const other = others.get(child.name);
+    return !!other && isRepeat(child, other);
+  });
+}
+
 /** Every message in file order, duplicates included. */
 export function readJson(text: string): Message[] {
   const messages: Message[] = [];
@@ -26,7 +36,7 @@ export function readJson(text: string): Message[] {
       const [key, path] = [prefix + node.name, [...groups, node.name]];
       const twin = seen.get(node.name);
       // Two messages of one name are reported with all other duplicates, once keys are settled.
-      if (twin && !(isMessageNode(twin) && isMessageNode(node))) {
+      if (twin && !(isMessageNode(twin) && isMessageNode(node)) && !isRepeat(twin, node)) {
         throw errorAt(text, node.start, {
           cause: `Duplicate key ${quote(key)}, first used on line ${locate(twin.start).line}`,
           fix: 'Merge the two, or rename one',

@@ -6,21 +6,41 @@ export interface CultureName {
   known: boolean;
 }
 
-/** How .NET before version 4 and gettext name scripts. */
-const SCRIPT_SPELLINGS: readonly [RegExp, string][] = [
+/** How .NET before version 4 and gettext name scripts, and how Android and Crowdin name regions. */
+const SPELLINGS: readonly [RegExp, string][] = [
   [/[-_]chs$/i, '-Hans'],
   [/[-_]cht$/i, '-Hant'],
   [/([-_][a-z]{2})?@latin$/i, '-Latn$1'],
   [/([-_][a-z]{2})?@cyrillic$/i, '-Cyrl$1'],
+  [/-r([A-Z]{2})$/, '-$1'],
+  [/^([a-z]{3})[-_]\1$/i, '$1'],
 ];
+
+/** A tag with no separators, as a name in code has to be: `ptBR`, `zhCHS`, `zhHantTW`, `es419`. */
+const JOINED = /^([a-z]{2,3})([A-Z][a-z]{3}|CH[ST])?([A-Z]{2}|\d{3})?$/;
 
 const cache = new Map<string, CultureName | undefined>();
 
 const hasName = (type: 'language' | 'script' | 'region', code: string | undefined): boolean =>
   !code || new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code) !== undefined;
 
+/** Whether the language is at home in the tag's region. `pt-BR` is, and the `to-DE` of `how-to-de` is not. */
+export function isUsualRegion(culture: string): boolean {
+  const { language, region } = new Intl.Locale(culture);
+  if (!region || new Intl.Locale(language).maximize().region === region) return true;
+  return new Intl.DateTimeFormat(culture).resolvedOptions().locale === culture;
+}
+
 function judge(name: string): CultureName | undefined {
-  const spelled = SCRIPT_SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), name.trim());
+  const parts = JOINED.exec(name.trim())?.slice(1).filter(Boolean) ?? [];
+  if (parts.length < 2) return judgeSeparated(name);
+  // Many words are joined in the same way, such as `myPage` and `myID`, so a mere shape is not enough.
+  const named = judgeSeparated(parts.join('-'));
+  return named?.known && isUsualRegion(named.culture) ? named : undefined;
+}
+
+function judgeSeparated(name: string): CultureName | undefined {
+  const spelled = SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), name.trim());
   const culture = /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(spelled) ? canonicalTag(spelled) : undefined;
   if (!culture) return undefined;
   const { language, script, region, baseName } = new Intl.Locale(culture);

@@ -1,41 +1,9 @@
-import { DEFAULT_RESOURCE } from '../catalog.ts';
 import { groupBy } from '../group-by.ts';
 import { cultureName } from './culture-name.ts';
+import { dashedReadings } from './dashed-readings.ts';
 import { type Evidence, judgeSiblings } from './judge-siblings.ts';
-import { neutralPlacement, type Placement, resourceName, withoutExtension } from './placement.ts';
-
-/** One way to read a path: as `resource`, with the culture's name from `start` to `end`. */
-interface Reading {
-  path: string;
-  resource: string;
-  start: number;
-  end: number;
-}
-
-const nameIn = ({ path, start, end }: Reading) => path.slice(start, end);
-const fileNameStart = (path: string) => path.lastIndexOf('/') + 1;
-
-function suffixReading(path: string, suffix: RegExp): Reading[] {
-  const stem = withoutExtension(path);
-  const start = stem.length - (suffix.exec(stem.slice(fileNameStart(path)))?.[1]?.length ?? 0);
-  if (start === stem.length) return [];
-  return [{ path, resource: resourceName(stem.slice(0, start - 1)), start, end: stem.length }];
-}
-
-function fileNameReading(path: string): Reading {
-  const start = fileNameStart(path);
-  const resource = resourceName(path.slice(0, start) + DEFAULT_RESOURCE);
-  return { path, resource, start, end: withoutExtension(path).length };
-}
-
-function folderReading(path: string, depth: number): Reading[] {
-  const segments = path.split('/');
-  if (depth >= segments.length - 1) return [];
-  const start = segments.slice(0, depth).join('/').length + Math.sign(depth);
-  const end = path.indexOf('/', start);
-  const resource = resourceName(withoutExtension(path.slice(0, start) + path.slice(end + 1)));
-  return [{ path, resource, start, end }];
-}
+import { neutralPlacement, type Placement } from './placement.ts';
+import { fileNameReading, folderReading, nameIn, type Reading, suffixReading } from './readings.ts';
 
 /** `de/Name.de.json` names its culture twice, and its resource is `Name`. */
 function withoutRepeatedFolder(path: string, placement: Placement): Placement {
@@ -129,11 +97,7 @@ export function guessLayout(
   }
   judge(open().map(fileNameReading), place);
   // One dashed ending proves nothing (`user-id`, `how-to`), so this layout needs two cultures.
-  const dashed = /^.+?[-_]([a-z]{2}(?:[-_][A-Z][a-z]{3})?(?:[-_](?:[A-Z]{2}|\d{3}))?)$/;
-  judge(
-    open().flatMap((path) => suffixReading(path, dashed)),
-    several(place),
-  );
+  judge(dashedReadings(open(), keysByPath), several(place));
   for (const path of open()) placed.set(path, neutralPlacement(path));
   return placed;
 }

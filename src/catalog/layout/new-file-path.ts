@@ -1,5 +1,6 @@
 import { type Catalog, DEFAULT_RESOURCE, NEUTRAL, type ResourceFile } from '../catalog.ts';
 import { CatalogError, type Problem, quote } from '../catalog-error.ts';
+import { EXTENSION } from './placement.ts';
 
 /** Anything that could leave the folder, hide the file or fail on Windows. */
 const UNSAFE_NAME = /(^|\/)([./\s]|$)|\s(\/|$)|[\\:*?"<>|\p{Cc}]/u;
@@ -42,11 +43,11 @@ export function newFilePath(catalog: Catalog, resource: string, culture: string)
   const problem = !own && findNameProblem(resource);
   if (problem) throw new CatalogError([problem]);
   const { pattern } = catalog.options;
-  const extension = `.${nearest[0]?.format ?? (pattern?.endsWith('.resx') ? 'resx' : 'json')}`;
+  const extension = EXTENSION.exec(nearest[0]?.path ?? pattern ?? '')?.[0].toLowerCase() ?? '.json';
   const isSource = culture === catalog.defaultCulture && !own?.has(NEUTRAL);
   if (isSource && translations.length < nearest.length) return resource + extension;
   if (pattern?.includes('{name}')) {
-    const stem = pattern.replace(/\.(json|resx)$/i, '');
+    const stem = pattern.replace(EXTENSION, '');
     return (
       stem.replace(/\{(name|culture)\}/g, (_, part) => (part === 'name' ? resource : spelled)) + extension
     );

@@ -8,6 +8,8 @@ export interface Placement {
   pathPieces: string[];
 }
 
+export const EXTENSION = /\.(jsonc?|res[xw])$/i;
+
 export const withoutExtension = (path: string): string => path.slice(0, path.lastIndexOf('.'));
 
 /** Composed, since macOS may hand over a decomposed name that no source file would spell that way. */

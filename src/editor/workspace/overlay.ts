@@ -51,7 +51,8 @@ export function createOverlay(base: Catalog) {
   function resourceFor(name: string, edited: ResourceFile[]): Resource {
     const known = resources.get(name);
     if (known && sameItems(known.edited, edited)) return known.resource;
-    const resource = { name, files: new Map(base.resources.get(name)?.files) };
+    const { files: saved, sourceCulture = base.defaultCulture } = base.resources.get(name) ?? {};
+    const resource = { name, sourceCulture, files: new Map(saved) };
     for (const file of edited) resource.files.set(file.culture, file);
     resources.set(name, { edited, resource });
     return resource;

@@ -1,0 +1,31 @@
+type Form = Intl.LDMLPluralRule;
+
+/** The plural form that each of `_0`, `_1`… stands for. A gap is a number that has no form in CLDR. */
+export type NumberedForms = readonly (Form | undefined)[];
+
+/** Version 3 followed gettext's rules, whose order is not always CLDR's. */
+const LANGUAGES: readonly [languages: string, forms: NumberedForms][] = [
+  ['ay bo cgg ht id ja jbo km ko lo ms my sah su th tt ug vi wo yue zh', ['other']],
+  ['be pl ru uk', ['one', 'few', 'many']],
+  ['bs cnr cs csb hr lt ro sk sr', ['one', 'few', 'other']],
+  ['ar', ['zero', 'one', 'two', 'few', 'many', 'other']],
+  ['cy', ['one', 'two', 'other', undefined]],
+  ['ga', ['one', 'two', 'few', 'many', 'other']],
+  ['gd kw', ['one', 'two', 'few', 'other']],
+  ['he', ['one', 'two', undefined, 'other']],
+  ['lv', ['one', 'other', 'zero']],
+  ['mt', ['one', 'few', 'many', 'other']],
+  ['sl', ['other', 'one', 'two', 'few']],
+];
+
+/** These have two forms in CLDR, and had one in version 3. */
+const ONCE_SINGLE = ['fa', 'ka', 'ky'];
+
+const BY_LANGUAGE = new Map<string, NumberedForms>([
+  ...LANGUAGES.flatMap(([languages, forms]) => languages.split(' ').map((name) => [name, forms] as const)),
+  ...ONCE_SINGLE.map((name) => [name, ['other']] as const),
+]);
+
+/** `undefined` for a language that writes its two forms as `key` and `key_plural`. */
+export const numberedForms = (culture: string): NumberedForms | undefined =>
+  BY_LANGUAGE.get(new Intl.Locale(culture).language);

@@ -1,0 +1,28 @@
+import { cultureChain, sameLanguage } from '../../localization/cultures/culture-chain.ts';
+import { negotiateCulture } from '../../localization/cultures/negotiate-culture.ts';
+import { NEUTRAL } from '../catalog.ts';
+
+/** The cultures whose files are the source as they stand, best first. */
+export const sourceChain = (culture: string): string[] => [...cultureChain(culture), NEUTRAL];
+
+/**
+ * For each resource, the culture that it is translated from: the default, or with no file for that, the
+ * likeliest region of its language. `cultures` holds those of each resource's files that are not empty.
+ */
+export function findSourceCultures(
+  cultures: ReadonlyMap<string, readonly string[]>,
+  defaultCulture: string,
+): Map<string, string> {
+  const chain = sourceChain(defaultCulture);
+  const hasSource = (tags: readonly string[]) => tags.some((tag) => chain.includes(tag));
+  const folderHasSource = [...cultures.values()].some(hasSource);
+
+  function sourceOf(tags: readonly string[]): string {
+    if (hasSource(tags)) return defaultCulture;
+    const regional = tags.filter((tag) => sameLanguage(tag, defaultCulture));
+    // Among real sources, a lone `Cart.en-GB.json` only respells texts that are inherited or in the code.
+    if (folderHasSource && regional.length === tags.length) return defaultCulture;
+    return negotiateCulture([defaultCulture], regional) ?? defaultCulture;
+  }
+  return new Map(Array.from(cultures, ([name, tags]) => [name, sourceOf(tags)]));
+}
