@@ -3,6 +3,8 @@ import { type Problem, quote } from './catalog-error.ts';
 import { editFile } from './editing/edit-file.ts';
 import { resxObstacle } from './editing/edit-resx.ts';
 import type { FileEdit } from './editing/file-edit.ts';
+import { decode } from './formats/decode.ts';
+import { strictJson } from './formats/strict-json.ts';
 import { withoutExtension } from './layout/placement.ts';
 import { convertMessage } from './messages/convert-message.ts';
 
@@ -12,10 +14,35 @@ export interface Conversion {
   problems: Problem[];
 }
 
-function convertFile(file: ResourceFile, format: FileFormat, keepSyntax: boolean, problems: Problem[]) {
+export interface ConversionOptions {
+  keepSyntax?: boolean;
+  /** With `false`, no comment is written, and JSON is strict. */
+  comments?: boolean;
+}
+
+/** A file that is already in the target's format keeps its layout, its syntax and its dialect. */
+function passThrough(file: ResourceFile, { comments = true }: ConversionOptions): SourceFile {
+  const path = file.path.replace(/\.(jsonc|resw)$/i, `.${file.format}`);
+  if (comments) return { path, bytes: file.bytes };
+  if (file.format === 'json') {
+    return { path, bytes: new TextEncoder().encode(strictJson(decode(file.bytes, 'json').text)) };
+  }
+  const edits = Array.from(file.messages.keys(), (key) => ({ path: [key], comment: '' }));
+  return editFile({ path, bytes: file.bytes }, edits);
+}
+
+function convertFile(
+  file: ResourceFile,
+  format: FileFormat,
+  options: ConversionOptions,
+  problems: Problem[],
+) {
+  const { keepSyntax = false, comments = true } = options;
   const syntax = keepSyntax ? file.syntax : format === 'resx' ? 'dotnet' : 'default';
   const edits: FileEdit[] = [];
-  for (const { key, text, comment, line, column } of file.messages.values()) {
+  for (const message of file.messages.values()) {
+    const { key, text, line, column } = message;
+    const comment = comments ? message.comment : undefined;
     const report = (cause: string, fix: string) =>
       problems.push({ file: file.shownPath, line, column, cause, fix });
     const jsonObstacle = key === '$schema' ? 'that name is reserved' : undefined;
@@ -40,15 +67,13 @@ function convertFile(file: ResourceFile, format: FileFormat, keepSyntax: boolean
 export function convertCatalog(
   catalog: Catalog,
   format: FileFormat,
-  { keepSyntax = false } = {},
+  options: ConversionOptions = {},
 ): Conversion {
   const problems: Problem[] = [];
   const files = [...catalog.resources.values()]
     .flatMap((resource) => [...resource.files.values()])
     .map((file) =>
-      file.format === format
-        ? { path: file.path, bytes: file.bytes }
-        : convertFile(file, format, keepSyntax, problems),
+      file.format === format ? passThrough(file, options) : convertFile(file, format, options, problems),
     );
   return { files, problems };
 }

@@ -1,6 +1,6 @@
 import type { CatalogOptions, Message, PassedOver, SourceFile } from './catalog.ts';
 import { CatalogError, type Problem } from './catalog-error.ts';
-import { readMessages } from './formats/read-messages.ts';
+import type { readMessages } from './formats/read-messages.ts';
 import { groupBy } from './group-by.ts';
 import { guessLayout } from './layout/guess-layout.ts';
 import { matchPattern } from './layout/match-pattern.ts';
@@ -39,10 +39,15 @@ function withoutTwins<T extends SourceFile>(
   return kept;
 }
 
-function parseFile(file: SourceFile, options: CatalogOptions, problems: Problem[]): ParsedFile[] {
+function parseFile(
+  file: SourceFile,
+  options: CatalogOptions,
+  read: typeof readMessages,
+  problems: Problem[],
+): ParsedFile[] {
   const shownPath = shownPathOf(file.path, options);
   try {
-    return [{ ...file, shownPath, messages: readMessages(file, shownPath) }];
+    return [{ ...file, shownPath, messages: read(file, shownPath) }];
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error;
     problems.push(...error.problems);
@@ -68,7 +73,12 @@ function comparableKeys({ messages }: ParsedFile, { dialect = {} }: CatalogOptio
 }
 
 /** Parses the files, and finds each one's resource and culture. */
-export function placeFiles(files: readonly SourceFile[], defaultCulture: string, options: CatalogOptions) {
+export function placeFiles(
+  files: readonly SourceFile[],
+  defaultCulture: string,
+  options: CatalogOptions,
+  read: typeof readMessages,
+) {
   const problems: Problem[] = [];
   const passedOver: PassedOver[] = [];
   const passOver = (file: SourceFile, twin: SourceFile) =>
@@ -76,7 +86,7 @@ export function placeFiles(files: readonly SourceFile[], defaultCulture: string,
 
   // A twin by name is never parsed, so nothing in it can stop a build.
   const parsed = withoutTwins(files, ({ path }) => withoutExtension(path), passOver).flatMap((file) =>
-    parseFile(file, options, problems),
+    parseFile(file, options, read, problems),
   );
   const paths = parsed.map(({ path }) => path);
   const matched = options.pattern ? matchPattern(paths, options.pattern) : new Map<string, Placement>();

@@ -13,10 +13,10 @@ import {
 import { CatalogError, type Problem } from './catalog-error.ts';
 import { checkOptions } from './check-options.ts';
 import { dialectFor, optionFor } from './dialects/dialects.ts';
-import { requireFormat } from './formats/read-messages.ts';
+import { readMessages, requireFormat } from './formats/read-messages.ts';
 import { groupBy } from './group-by.ts';
 import { findSourceCultures, sourceChain } from './layout/source-culture.ts';
-import { type PlacedFile, placeFiles, shownPathOf } from './place-files.ts';
+import { type PlacedFile, placeFiles } from './place-files.ts';
 import { settleKeys, type UnsettledFile } from './settle-keys.ts';
 
 export { SYNTAX_NAMES } from './check-options.ts';
@@ -91,17 +91,17 @@ function readResource(
 const hasText = ({ messages }: ResourceFile) => [...messages.values()].some(({ text }) => text);
 
 /**
- * Reads resource files. It throws a `CatalogError` that lists every file's problems. `unread` holds the
- * paths of the folder's translations in other formats, so that checks can name them.
+ * Reads resource files. It throws a `CatalogError` that lists every file's problems. With `read`, a caller
+ * can parse them beforehand.
  */
 export function readCatalog(
   files: readonly SourceFile[],
   options: CatalogOptions = {},
-  unread: readonly string[] = [],
+  read = readMessages,
 ): Catalog {
   const defaultCulture = checkOptions(options);
   const sorted = files.toSorted((a, b) => compare(a.path, b.path));
-  const { placed, passedOver, problems } = placeFiles(sorted, defaultCulture, options);
+  const { placed, passedOver, problems } = placeFiles(sorted, defaultCulture, options, read);
   const groups = [...groupBy(placed, ({ resource }) => resource)].sort(([a], [b]) => compare(a, b));
   const filledCultures = (members: PlacedFile[]) =>
     members.filter(({ messages }) => messages.length > 0).map(({ culture }) => culture);
@@ -122,6 +122,6 @@ export function readCatalog(
     cultures: [...new Set([defaultCulture, ...others.sort()])],
     resources: new Map(resources.map((resource) => [resource.name, resource])),
     options,
-    passedOver: [...passedOver, ...unread.map((path) => ({ shownPath: shownPathOf(path, options) }))],
+    passedOver,
   };
 }

@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog.ts';
 import { checkResource } from './check-resource.ts';
-import type { Finding } from './finding.ts';
+import type { FaultKind, Finding } from './finding.ts';
+import { suspectedDialect } from './folder/check-dialect.ts';
 
 export interface Coverage {
   culture: string;
@@ -12,6 +13,20 @@ export interface Coverage {
 export interface Report {
   coverage: Coverage[];
   findings: Finding[];
+}
+
+const KEY_FAULTS: readonly FaultKind[] = ['missing', 'extra'];
+
+/** A source file such as `en-US.json` belongs to two cultures, and is checked for both. */
+function withoutRepeats(findings: Finding[]): Finding[] {
+  const seen = new Set<string>();
+  return findings.filter(({ file, line, key, cause }) => {
+    if (line === undefined) return true;
+    const id = JSON.stringify([file, line, key, cause]);
+    const isNew = !seen.has(id);
+    seen.add(id);
+    return isNew;
+  });
 }
 
 /** Rounded down to one decimal, so that 100 means complete. */
@@ -27,7 +42,9 @@ export function checkCatalog(catalog: Catalog, cultures: readonly string[] = cat
       const report = checkResource(catalog, resource, culture);
       translated += report.translated;
       total += report.total;
-      findings.push(report.findings);
+      // A dialect that is not named gives each culture keys of its own. `checkFolder` reports that cause.
+      const keysAreInDoubt = !!suspectedDialect(catalog, resource);
+      findings.push(report.findings.filter(({ kind }) => !(keysAreInDoubt && KEY_FAULTS.includes(kind))));
     }
     return {
       culture,
@@ -36,5 +53,5 @@ export function checkCatalog(catalog: Catalog, cultures: readonly string[] = cat
       percent: percentOf(translated, total),
     };
   });
-  return { coverage, findings: findings.flat() };
+  return { coverage, findings: withoutRepeats(findings.flat()) };
 }

@@ -1,8 +1,14 @@
-import { TYPE } from '@formatjs/icu-messageformat-parser';
+import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
 import { quote } from '../catalog-error.ts';
 import { icuElements, printedArguments } from '../messages/parse-icu.ts';
 import type { Fault } from './finding.ts';
 import { describeForm, pluralForms } from './plural-forms.ts';
+
+/** A case that is only its number, as in `other {#}`, has nothing that could agree with it. */
+const hasWords = (elements: readonly MessageFormatElement[]) =>
+  elements.some((element) =>
+    element.type === TYPE.literal ? /\p{L}/u.test(element.value) : element.type === TYPE.select,
+  );
 
 /** The plural cases that a valid ICU message needs in `culture`, and leaves to its `other`. */
 export function checkIcuPlurals(key: string, text: string, culture: string): Fault[] {
@@ -12,6 +18,7 @@ export function checkIcuPlurals(key: string, text: string, culture: string): Fau
     if (element.type !== TYPE.plural || Object.keys(element.options).length === 1) return [];
     if (!printed.has(element.value)) return [];
     const { options, offset } = element;
+    if (!hasWords(options.other?.value ?? [])) return [];
     const forms = pluralForms(culture, element.pluralType === 'ordinal');
     const uncovered = [...forms]
       .map(([form, counts]) => ({ form, counts: counts.filter((n) => n > 0 && !options[`=${n + offset}`]) }))

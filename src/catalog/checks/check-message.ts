@@ -18,6 +18,10 @@ export interface Text {
 /** A plural message may print its number under a second name, such as `selectedCount`. */
 const COUNT_NAME = /^count$|Count$|^num([A-Z]|ber)/;
 
+/** Without plural rules, as in .NET, a word in the key says which number it is for: `Days_Dual`, `OneDay`. */
+const FIXED_NUMBER =
+  /(^|[_.-])(zero|one|single|singular|two|dual)$|(Zero|One|Single|Singular|Two|Dual)(?![a-z])/;
+
 /** `{{name}` and `{name}}` parse, but print a stray brace. */
 function hasStrayBrace(text: string): boolean {
   if (!/\{\{|\}\}/.test(text)) return false;
@@ -74,11 +78,28 @@ function checkPlaceholders(
   }
 
   const list = (placeholders: Placeholder[]) => placeholders.map(({ raw }) => raw).join(', ');
-  const unknown = list([...own.values()].filter(({ name }) => !allowed.has(name)));
-  const lacking = list([...expected.values()].filter(({ name }) => !own.has(name)));
-  const fault = (cause: string, fix: string): Fault[] => [
-    { kind: 'placeholder', severity: 'error', cause: `${quote(message.key)} ${cause}`, fix },
+  const unknowns = [...own.values()].filter(({ name }) => !allowed.has(name));
+  const lacks = [...expected.values()].filter(({ name }) => !own.has(name));
+  const [unknown, lacking] = [list(unknowns), list(lacks)];
+  const fault = (cause: string, fix: string, severity: Fault['severity'] = 'error'): Fault[] => [
+    { kind: 'placeholder', severity, cause: `${quote(message.key)} ${cause}`, fix },
   ];
+  const isNumber = ({ name }: Placeholder) => name === '0' || COUNT_NAME.test(name);
+  const maySpellOut = FIXED_NUMBER.test(message.key) && !sources.some(({ key }) => key.endsWith('_other'));
+  if (maySpellOut && !unknown && lacks.length === 1 && lacks.every(isNumber)) {
+    return fault(
+      `lacks the source's ${lacking}`,
+      'Put it back, unless the text spells the number out',
+      'warning',
+    );
+  }
+  if (maySpellOut && !lacking && unknowns.length === 1 && unknowns.every(isNumber)) {
+    return fault(
+      `uses ${unknown}, which the source does not`,
+      'Remove it, unless the code passes the number',
+      'warning',
+    );
+  }
   if (unknown && lacking) return fault(`uses ${unknown}, but the source has ${lacking}`, 'Rename it');
   if (unknown) return fault(`uses ${unknown}, which the source does not`, 'Remove it');
   return lacking ? fault(`lacks the source's ${lacking}`, 'Put it back') : [];

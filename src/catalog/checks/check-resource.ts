@@ -7,6 +7,7 @@ import { pluralKeys } from '../messages/plural-keys.ts';
 import { checkMessage } from './check-message.ts';
 import { entriesOf, entryKey, type Form, sourceEntries, sourcesFor } from './entries.ts';
 import { type Fault, type Finding, placeOf } from './finding.ts';
+import { isUnreadIcu } from './folder/check-syntax.ts';
 import { describeForm, pluralForms } from './plural-forms.ts';
 
 export interface ResourceReport {
@@ -54,7 +55,11 @@ function checkFile(catalog: Catalog, resource: Resource, file: ResourceFile, cul
     const entry = entryKey(resource, key);
     const base = source.has(entry) ? key : contextBase(entry, source);
     const sources = isSource || base !== key ? [] : sourcesFor(catalog, resource, key);
-    const faults = checkMessage({ key, text, syntax: file.syntax }, culture, sources);
+    // Read in the wrong syntax, any ICU message has faults. `checkFolder` reports that cause.
+    const isMisread = [{ file, text }, ...sources].some((form) =>
+      isUnreadIcu(catalog, resource, form.file, form.text),
+    );
+    const faults = isMisread ? [] : checkMessage({ key, text, syntax: file.syntax }, culture, sources);
     if (base === undefined && source.size > 0) {
       const cause = `${quote(key)} is not in the source`;
       faults.push({ kind: 'extra', severity: 'warning', cause, fix: 'Remove it, or add it to the source' });

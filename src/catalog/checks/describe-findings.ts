@@ -1,8 +1,10 @@
 import { describeProblem, quote } from '../catalog-error.ts';
 import { groupBy } from '../group-by.ts';
 import type { Finding } from './finding.ts';
+import type { Notice } from './folder/notice.ts';
 
-type Group = [Finding, ...Finding[]];
+type Item = Finding | Notice;
+type Group = [Item, ...Item[]];
 
 /** A new language lacks thousands of keys, which would bury every other finding. */
 const KEYS_LISTED = { warning: 5, error: 20 };
@@ -13,10 +15,10 @@ function list(items: readonly string[], most: number): string {
   return items.slice(0, most).join(', ') + rest;
 }
 
-const fileOf = ({ file, resource, culture }: Finding) => file ?? `${resource} (${culture})`;
+const fileOf = ({ file, resource, culture }: Item) => file ?? `${resource} (${culture})`;
 
 /** What is wrong, whichever key it is wrong with. */
-function causeOf({ severity, kind, key, cause }: Finding): string {
+function causeOf({ severity, kind, key, cause }: Item): string {
   return JSON.stringify([severity, kind, kind === 'missing' ? '' : cause.replace(quote(key), '')]);
 }
 
@@ -36,14 +38,15 @@ function describeInFile(group: Group): string {
   return `${described}\n  The same for ${list(keys, KEYS_LISTED[first.severity])}.`;
 }
 
-/** Missing texts come first and errors last, where a terminal leaves them in sight. */
-function rank([{ kind, severity }]: Group): number {
+/** Missing texts come first. Errors and what concerns whole files come last, where a terminal leaves them in sight. */
+function rank([{ kind, severity, key }]: Group): number {
+  if (!key) return 3;
   if (severity === 'error') return 2;
   return kind === 'missing' ? 0 : 1;
 }
 
 /** Findings for people to read. Each cause stands once, with the other keys and files that share it. */
-export function describeFindings(findings: readonly Finding[]): string[] {
+export function describeFindings(findings: readonly Item[]): string[] {
   const byFile = groupBy(findings, (finding) => JSON.stringify([fileOf(finding), causeOf(finding)]));
   const groups = ([...byFile.values()] as Group[]).sort((a, b) => rank(a) - rank(b));
   const alike = groupBy(groups, (group) => JSON.stringify([causeOf(group[0]), group.map(({ key }) => key)]));

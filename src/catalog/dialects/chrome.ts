@@ -1,6 +1,13 @@
 import { fromChrome, placeholdersOf, toChrome } from './chrome-placeholders.ts';
 import { type Dialect, type PlainFile, pathId } from './dialect.ts';
-import { firstOfMany, type MessageRecord, readRecords, recordsByPath, writeRecord } from './records.ts';
+import {
+  firstOfMany,
+  hasField,
+  type MessageRecord,
+  readRecords,
+  recordsByPath,
+  writeRecord,
+} from './records.ts';
 
 const FIELDS = new Set(['message', 'description', 'placeholders', 'meaning', 'example']);
 
@@ -38,6 +45,7 @@ export const chrome: Dialect = {
   },
 
   findSign(file) {
+    if (!hasField(file, 'message')) return undefined;
     const records = recordsOf(file);
     const alike = records.filter(hasOnlyChromeFields);
     const isTelling = file.messages.length > 1 || /(^|\/)messages\.json$/.test(file.path);

@@ -1,5 +1,12 @@
 import { type Dialect, type PlainFile, pathId } from './dialect.ts';
-import { firstOfMany, readRecords, recordsByPath, type TextFinder, writeRecord } from './records.ts';
+import {
+  firstOfMany,
+  hasField,
+  readRecords,
+  recordsByPath,
+  type TextFinder,
+  writeRecord,
+} from './records.ts';
 
 /** What `formatjs extract` may write beside a text. */
 const FIELDS = new Set(['id', 'message', 'description', 'file', 'start', 'end', 'line', 'col']);
@@ -28,10 +35,11 @@ export const formatjs: Dialect = {
   },
 
   findSign(file) {
+    if (!hasField(file, 'message', 'defaultMessage')) return undefined;
     const records = recordsOf(file);
     const extracted = records.find(({ textField }) => textField === 'defaultMessage');
     const hasArguments = records.some(({ message }) => /(?<!\{)\{\s*\w+\s*[,}]/.test(message.text));
-    const hasPlaceholders = file.messages.some(({ path }) => path[1] === 'placeholders');
+    const hasPlaceholders = hasField(file, 'placeholders');
     return extracted || (hasArguments && !hasPlaceholders) ? firstOfMany(records) : undefined;
   },
 };

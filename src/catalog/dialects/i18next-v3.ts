@@ -109,6 +109,7 @@ export const i18nextV3: Dialect = {
   },
 
   findSign(file) {
+    if (!file.messages.some(({ key }) => SUFFIX.test(key))) return undefined;
     const suffixes = suffixesIn(file);
     return file.messages.find(({ key, text }) => {
       const all = suffixes.get(stemOf(key)) ?? [];

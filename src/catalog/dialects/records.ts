@@ -1,7 +1,7 @@
 import type { Message } from '../catalog.ts';
 import type { FileEdit } from '../editing/file-edit.ts';
 import { groupBy } from '../group-by.ts';
-import { movedTo, pathId } from './dialect.ts';
+import { movedTo, type PlainFile, pathId } from './dialect.ts';
 
 /** One message of a dialect that may write it as an object, such as `{ message, description }`. */
 export interface MessageRecord {
@@ -38,6 +38,10 @@ function readGroup(messages: readonly Message[], depth: number, findText: TextFi
 
 export const readRecords = (messages: readonly Message[], findText: TextFinder): MessageRecord[] =>
   readGroup(messages, 0, findText);
+
+/** A quick test, which spares most files from being searched for records. */
+export const hasField = ({ messages }: PlainFile, ...names: string[]): boolean =>
+  messages.some(({ path }) => names.includes(`${path[1]}`));
 
 export const recordsByPath = (records: readonly MessageRecord[]): Map<string, MessageRecord> =>
   new Map(records.map((record) => [pathId(record.message.path), record]));

@@ -1,13 +1,15 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, relative, resolve } from 'node:path';
-import type { Catalog, CatalogOptions, SourceFile } from '../../catalog/catalog.ts';
+import type { Catalog, SourceFile } from '../../catalog/catalog.ts';
 import { CatalogError } from '../../catalog/catalog-error.ts';
+import { choiceOf, SYNTAX_NAMES } from '../../catalog/check-options.ts';
+import { checkFolder } from '../../catalog/checks/folder/check-folder.ts';
+import { DIALECT_NAMES } from '../../catalog/dialects/dialects.ts';
 import { assertFileSize } from '../../catalog/limits.ts';
-import { readCatalog, SYNTAX_NAMES } from '../../catalog/read-catalog.ts';
+import { readCatalog } from '../../catalog/read-catalog.ts';
 import { canonicalTag } from '../../localization/cultures/culture-tag.ts';
-import type { SyntaxName } from '../../localization/messages/template.ts';
 import { throwDiskError } from '../files/disk-error.ts';
-import { readFolder } from '../files/read-folder.ts';
+import { readFolderCatalog } from '../files/read-folder-catalog.ts';
 import { type Arguments, type Option, type Terminal, UsageError } from './command.ts';
 import { APP_OPTIONS, type AppSearch, findApp } from './find-app.ts';
 
@@ -20,6 +22,10 @@ export const CATALOG_OPTIONS: Record<string, Option> = {
     value: '[NAME=]SYNTAX',
     help: 'default, dotnet or icu: for all JSON files, or repeated by resource',
   },
+  dialect: {
+    value: '[NAME=]DIALECT',
+    help: `${choiceOf(DIALECT_NAMES)}: for all JSON files, or repeated by resource`,
+  },
   ...APP_OPTIONS,
 };
 
@@ -29,18 +35,24 @@ export function cultureArgument(text: string): string {
   return culture;
 }
 
-function syntaxArgument(args: Arguments, configured: CatalogOptions['syntax']): CatalogOptions['syntax'] {
-  if (!args.has('syntax')) return configured;
-  const pairs = args.values('syntax').map((text): [string, SyntaxName] => {
+/** A flag such as `--syntax icu`, or `--syntax Cart=icu` for each resource. */
+function perResourceArgument<T extends string>(
+  args: Arguments,
+  flag: string,
+  choices: readonly T[],
+  configured: T | Record<string, T> | undefined,
+): T | Record<string, T> | undefined {
+  if (!args.has(flag)) return configured;
+  const pairs = args.values(flag).map((text): [string, T] => {
     const cut = text.lastIndexOf('=');
-    const syntax = SYNTAX_NAMES.find((name) => name === text.slice(cut + 1));
-    if (!syntax)
-      throw new UsageError(`There is no syntax "${text.slice(cut + 1)}": use default, dotnet or icu.`);
-    return [text.slice(0, Math.max(cut, 0)), syntax];
+    const choice = choices.find((name) => name === text.slice(cut + 1));
+    if (!choice)
+      throw new UsageError(`There is no ${flag} "${text.slice(cut + 1)}": use ${choiceOf(choices)}.`);
+    return [text.slice(0, Math.max(cut, 0)), choice];
   });
   const forAll = pairs.find(([resource]) => !resource);
   if (forAll && pairs.length > 1)
-    throw new UsageError('Give one --syntax for all files, or one for each resource.');
+    throw new UsageError(`Give one --${flag} for all files, or one for each resource.`);
   return forAll?.[1] ?? { ...(typeof configured === 'object' && configured), ...Object.fromEntries(pairs) };
 }
 
@@ -68,7 +80,8 @@ export async function loadCatalog(
     args.value('default-culture') ?? app?.options.culture?.default ?? 'en',
   );
   const pattern = args.value('pattern') ?? app?.options.pattern;
-  const syntax = syntaxArgument(args, app?.options.syntax);
+  const syntax = perResourceArgument(args, 'syntax', SYNTAX_NAMES, app?.options.syntax);
+  const dialect = perResourceArgument(args, 'dialect', DIALECT_NAMES, app?.options.dialect);
   if (pattern && !pattern.includes('{culture}')) throw new UsageError('--pattern must hold {culture}.');
   const given = args.path ?? (app ? relative(cwd, app.folder) || '.' : DEFAULT_FOLDER);
   const path = resolve(cwd, given);
@@ -76,12 +89,14 @@ export async function loadCatalog(
     mayBeEmpty && error.code === 'ENOENT' ? undefined : throwDiskError(given, error),
   );
   const isFile = found?.isFile();
-  const files = !found ? [] : isFile ? [await readOneFile(path, found.size)] : await readFolder(path);
-  if (files.length === 0 && !mayBeEmpty) {
-    throw new CatalogError([
-      { file: given, cause: 'It holds no .json or .resx file', fix: 'Name the resource folder' },
-    ]);
-  }
   const root = isFile ? dirname(given) : given;
-  return { catalog: readCatalog(files, { defaultCulture, pattern, syntax, root }), root, ...search };
+  const options = { defaultCulture, pattern, syntax, dialect, root };
+  const catalog = found?.isDirectory()
+    ? await readFolderCatalog(path, options)
+    : readCatalog(found ? [await readOneFile(path, found.size)] : [], options);
+  if (catalog.resources.size === 0 && !mayBeEmpty) {
+    const empty = { file: given, cause: 'It holds no .json or .resx file', fix: 'Name the resource folder' };
+    throw new CatalogError([empty, ...checkFolder(catalog)]);
+  }
+  return { catalog, root, ...search };
 }

@@ -10,7 +10,11 @@ export interface ListedFile {
 }
 
 /** The files under `dir` that `wanted` accepts by relative path. Links are followed, but not in circles. */
-export async function* listFiles(dir: string, wanted: (path: string) => boolean): AsyncGenerator<ListedFile> {
+export async function* listFiles(
+  dir: string,
+  wanted: (path: string) => boolean,
+  { skipBrokenLinks = false } = {},
+): AsyncGenerator<ListedFile> {
   async function* walk(folder: string, ancestors: readonly string[]): AsyncGenerator<ListedFile> {
     const place = join(dir, folder);
     const fail = (error: unknown) => throwDiskError(place, error);
@@ -21,7 +25,7 @@ export async function* listFiles(dir: string, wanted: (path: string) => boolean)
       if (isSkipped(entry.name) || (entry.isFile() && !wanted(path))) continue;
       // A broken link matters only if it stands for a file that is wanted.
       const found = await stat(join(dir, path)).catch((error: unknown) =>
-        wanted(path) ? throwDiskError(join(dir, path), error) : undefined,
+        wanted(path) && !skipBrokenLinks ? throwDiskError(join(dir, path), error) : undefined,
       );
       if (found?.isDirectory()) yield* walk(`${path}/`, [...ancestors, real]);
       else if (found?.isFile() && wanted(path)) yield { path, size: found.size };

@@ -32,14 +32,16 @@ function checkCulture({ sources, fixed, supported }: CultureSettings): void {
 
 /** Refuses options that would build without a word and then misbehave in the browser. */
 export function checkOptions(
-  { bundleName, preload, embed, inherits, fallbackResource, syntax }: PatoisOptions,
+  { bundleName, preload, embed, inherits, fallbackResource, syntax, dialect }: PatoisOptions,
   culture: CultureSettings,
   names: string[],
 ): void {
   if (bundleName !== undefined) checkBundleName(bundleName);
   checkCulture(culture);
-  const withSyntax = typeof syntax === 'object' ? Object.keys(syntax) : [];
-  const named = [preload, embed, Object.values(inherits ?? {}).flat(), fallbackResource, withSyntax].flat();
+  const readApart = [syntax, dialect].flatMap((option) =>
+    typeof option === 'object' ? Object.keys(option) : [],
+  );
+  const named = [preload, embed, Object.values(inherits ?? {}).flat(), fallbackResource, readApart].flat();
   const unknown = named.find((name) => name !== undefined && !names.includes(name));
   if (unknown)
     throw new Error(

@@ -5,7 +5,8 @@ import { CatalogError } from '../../catalog/catalog-error.ts';
 import { generateTypes } from '../../catalog/generate-types.ts';
 import { withoutEditorResource } from './editor/editor-texts.ts';
 import type { PatoisOptions } from './options.ts';
-import { type Project, readProject } from './project.ts';
+import { type Project, readProject, resourceFolder } from './project.ts';
+import { faultWarnings, folderWarnings } from './resource-warnings.ts';
 
 /** The project as its files change. Each reading brings the generated types up to date. */
 export interface LiveProject {
@@ -28,6 +29,16 @@ async function writeTypes(root: string, options: PatoisOptions, { catalogs }: Pr
 
 export function createLiveProject(configOf: () => ResolvedConfig, options: PatoisOptions): LiveProject {
   let project: Project | undefined;
+  let lastWarnings = '';
+
+  /** The dev server reads the folder after each change, so it checks less, and says nothing twice. */
+  async function warn(config: ResolvedConfig, { catalogs }: Project): Promise<void> {
+    const faults =
+      config.command === 'build' ? await faultWarnings(catalogs[0], resourceFolder(config, options)) : '';
+    const warnings = [faults, folderWarnings(catalogs)].filter(Boolean).join('\n');
+    if (warnings && warnings !== lastWarnings) config.logger.warn(warnings);
+    lastWarnings = warnings;
+  }
 
   async function reread(): Promise<Project> {
     const config = configOf();
@@ -38,6 +49,7 @@ export function createLiveProject(configOf: () => ResolvedConfig, options: Patoi
       if (error instanceof CatalogError) error.stack = '';
       throw error;
     }
+    await warn(config, project);
     await writeTypes(config.root, options, project);
     return project;
   }

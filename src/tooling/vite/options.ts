@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { DialectName } from '../../catalog/catalog.ts';
 import type { CultureOptions } from '../../localization/cultures/resolve-culture.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
 import type { ResourceLinks } from '../../localization/resources/manifest.ts';
@@ -13,6 +14,8 @@ export interface PatoisOptions extends ResourceLinks {
   pattern?: string;
   /** The syntax of every JSON file, or of each named resource. */
   syntax?: SyntaxName | Record<string, SyntaxName>;
+  /** Another tool's layout of JSON, for every file or for each named resource. `plain` says that there is none. */
+  dialect?: DialectName | Record<string, DialectName>;
   culture?: CultureOptions;
   /** The module that exports `routes`. `src/routes.tsx` unless set; `false` says that there is none. */
   routes?: string | false;

@@ -9,7 +9,7 @@ import { readCatalog } from '../../catalog/read-catalog.ts';
 import { type CultureSettings, cultureSettings } from '../../localization/cultures/resolve-culture.ts';
 import type { Bundle } from '../../localization/resources/bundle.ts';
 import { bundlePath, type Manifest, OWN_RESOURCE } from '../../localization/resources/manifest.ts';
-import { readFolder } from '../files/read-folder.ts';
+import { readFolderCatalog } from '../files/read-folder-catalog.ts';
 import { checkedTag, checkOptions } from './check-options.ts';
 import { contentHash } from './content-hash.ts';
 import { readLibraries } from './libraries.ts';
@@ -51,10 +51,12 @@ export async function readProject(config: ProjectConfig, options: PatoisOptions)
   const folder = resourceFolder(config, options);
   const development = config.command === 'serve';
   const defaultCulture = checkedTag(options.culture?.default ?? 'en');
-  // An app whose texts are all in its code has no folder yet.
-  const files = options.resources || existsSync(folder) ? await readFolder(folder) : [];
   const root = normalizePath(relative(config.root, folder));
-  const app = readCatalog(files, { defaultCulture, pattern: options.pattern, syntax: options.syntax, root });
+  const { pattern, syntax, dialect } = options;
+  const reading = { defaultCulture, pattern, syntax, dialect, root };
+  // An app whose texts are all in its code has no folder yet.
+  const hasFolder = options.resources || existsSync(folder);
+  const app = hasFolder ? await readFolderCatalog(folder, reading) : readCatalog([], reading);
   const catalogs: Project['catalogs'] = [app, ...(await readLibraries(config.root))];
   const names = [...new Set(catalogs.flatMap(({ resources }) => [...resources.keys()]))];
 

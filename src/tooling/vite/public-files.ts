@@ -9,6 +9,16 @@ import type { Files } from './output-files.ts';
 export const isResourceFile = (file: string, folder: string): boolean =>
   file.startsWith(folder + sep) && !!formatOf(file);
 
+const COMPRESSED = /\.(gz|gzip|br|zst|zstd|deflate|bz2|xz|zip)$/i;
+
+/** A resource file, a compressed copy of one, or anything hidden in their folder. */
+function staysBehind(file: string, folder: string, publicDir: string): boolean {
+  if (isResourceFile(file.replace(COMPRESSED, ''), folder)) return true;
+  // Where the public folder itself holds the resources, its `.well-known` and `.htaccess` are for the host.
+  if (folder === resolve(publicDir)) return false;
+  return file.startsWith(folder + sep) && /(^|\/)\./.test(normalizePath(relative(folder, file)));
+}
+
 /** The public folder's files by their paths, but for the resource files, which go out as bundles. */
 export async function readPublicFiles(publicDir: string, resourceFolder: string): Promise<Files> {
   const files: Files = new Map();
@@ -16,7 +26,7 @@ export async function readPublicFiles(publicDir: string, resourceFolder: string)
     const file = join(publicDir, path);
     // Translation state is the team's own, in whichever resource folder it lies.
     if (path.split(sep).includes(STATE_FOLDER)) continue;
-    if (isResourceFile(file, resourceFolder) || !(await stat(file)).isFile()) continue;
+    if (staysBehind(file, resourceFolder, publicDir) || !(await stat(file)).isFile()) continue;
     files.set(normalizePath(relative(publicDir, file)), await readFile(file));
   }
   return files;

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { checkCatalog } from '../../../catalog/checks/check-catalog.ts';
 import { describeFindings } from '../../../catalog/checks/describe-findings.ts';
 import type { Finding } from '../../../catalog/checks/finding.ts';
+import { checkFolder } from '../../../catalog/checks/folder/check-folder.ts';
 import { findUndefined } from '../../../catalog/usage/find-undefined.ts';
 import { findUnused } from '../../../catalog/usage/find-unused.ts';
 import { reviewCatalog } from '../../../workflow/state/review-catalog.ts';
@@ -64,7 +65,7 @@ export const check: Command = {
     const inCode = await checkCode(args, loaded, terminal.cwd);
 
     const { coverage } = report;
-    const findings = [...report.findings, ...inCode];
+    const findings = [...checkFolder(catalog), ...report.findings, ...inCode];
     const errors = findings.filter(({ severity }) => severity === 'error').length;
     const warnings = findings.length - errors;
     const below = coverage.filter(({ translated, total }) => translated * 100 < threshold * total);

@@ -2,6 +2,7 @@ import { describeProblem } from '../../../catalog/catalog-error.ts';
 import { convertCatalog } from '../../../catalog/convert-catalog.ts';
 import { type Command, counted, EXIT, UsageError } from '../command.ts';
 import { CATALOG_OPTIONS, loadCatalog } from '../load-catalog.ts';
+import { printNotices } from '../print-notices.ts';
 import { FORCE_OPTION, writeNewFiles } from '../write-new-files.ts';
 
 export const convert: Command = {
@@ -12,6 +13,7 @@ export const convert: Command = {
     out: { value: 'DIR', help: 'The folder to write to' },
     ...FORCE_OPTION,
     'keep-syntax': { help: 'Copy each text as it is, to be read with the syntax option' },
+    'no-comments': { help: "Leave out translators' comments, so that JSON is strict" },
     ...CATALOG_OPTIONS,
   },
 
@@ -20,8 +22,12 @@ export const convert: Command = {
     if (format !== 'json' && format !== 'resx') throw new UsageError('Say --to json or --to resx.');
     if (!out) throw new UsageError('Say where to write with --out DIR.');
     const { catalog } = await loadCatalog(args, terminal);
-    const { files, problems } = convertCatalog(catalog, format, { keepSyntax: args.has('keep-syntax') });
+    const { files, problems } = convertCatalog(catalog, format, {
+      keepSyntax: args.has('keep-syntax'),
+      comments: !args.has('no-comments'),
+    });
 
+    printNotices(catalog, terminal);
     await writeNewFiles(out, files, args, terminal);
     for (const problem of problems) terminal.err(`${describeProblem(problem)}\n`);
     const lost = problems.length > 0 ? `; ${counted(problems.length, 'message')} could not be expressed` : '';
