@@ -9,14 +9,28 @@ import { describeEnvironment } from './report/environment.js';
 import { detailTables, targetsTable } from './report/markdown.js';
 import { writeDocs } from './report/write-docs.js';
 import { flood } from './sections/flood.js';
-import { load } from './sections/load.js';
+import { large, largeSlowed } from './sections/large.js';
+import { load, loadSlowed } from './sections/load.js';
 import { lookups } from './sections/lookups.js';
 import { scale } from './sections/scale.js';
 import { sizes } from './sections/sizes.js';
+import { splitBuild } from './sections/split-build.js';
 import { cultureSwitch } from './sections/switch.js';
 import { machineTranslation } from './sections/translate.js';
 
-const SECTIONS = { load, lookups, switch: cultureSwitch, flood, sizes, scale, translate: machineTranslation };
+const SECTIONS = {
+  load,
+  large,
+  'load-slowed': loadSlowed,
+  'large-slowed': largeSlowed,
+  'split-build': splitBuild,
+  lookups,
+  switch: cultureSwitch,
+  flood,
+  sizes,
+  scale,
+  translate: machineTranslation,
+};
 
 function readArguments() {
   try {

@@ -30,7 +30,8 @@ function fingerprint(app) {
 function writeApp(folder, { template, files }) {
   rmSync(folder, { recursive: true, force: true });
   cpSync(join(APPS, 'shared'), join(GENERATED, 'shared'), { recursive: true });
-  if (template) cpSync(join(APPS, template), folder, { recursive: true });
+  // A later template's files replace an earlier one's.
+  for (const name of [template ?? []].flat()) cpSync(join(APPS, name), folder, { recursive: true });
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), typeof content === 'string' ? content : JSON.stringify(content));

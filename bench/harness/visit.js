@@ -8,6 +8,10 @@ const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000
 /** Where Patois, i18next, Lingui and Paraglide keep a visitor's choice. */
 const STORAGE_KEYS = ['patois.culture', 'i18nextLng', 'lang', 'PARAGLIDE_LOCALE'];
 
+const BUNDLE = /\/resources\/.*\.json/;
+
+const bytesOf = (log) => log.reduce((sum, { bytes }) => sum + bytes, 0);
+
 /** Lets a new tab's start-up end before the clock starts. */
 const SETTLE_MS = 100;
 
@@ -75,13 +79,14 @@ export function originsWithSavedCulture({ browser, server }, app, length) {
 }
 
 /** Opens a URL in a new tab on the slow network, checking the text in every frame. */
-export function visit({ browser, server }, url, { expected, interactive = true }) {
+export function visit({ browser, server }, url, { expected, interactive = true, slowdown }) {
   return withTab(browser, url, async (page) => {
     const session = await browser.newCDPSession(page);
     const asked = [];
     page.on('request', (request) => asked.push(request.url()));
     await session.send('Network.enable');
     await session.send('Network.emulateNetworkConditions', SLOW_NETWORK);
+    if (slowdown) await session.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
     await page.addInitScript(observe, { expected, interactive });
     await sleep(SETTLE_MS);
     server.takeLog();
@@ -93,9 +98,10 @@ export function visit({ browser, server }, url, { expected, interactive = true }
     return {
       ...times,
       requests: log.length,
-      bytes: log.reduce((sum, { bytes }) => sum + bytes, 0),
+      bytes: bytesOf(log),
+      textBytes: bytesOf(log.filter((entry) => BUNDLE.test(entry.url))),
       // Counted in the page, so a request that the HTTP cache answers counts too.
-      bundles: asked.filter((address) => /\/resources\/.*\.json/.test(address)).length,
+      bundles: asked.filter((address) => BUNDLE.test(address)).length,
     };
   });
 }

@@ -14,12 +14,12 @@ export async function writeDocs(results, environment) {
   if (start < 0 || end < start) throw new Error(`docs/performance.md needs ${START} and then ${END}.`);
   const parts = [
     page.slice(0, start) + START,
-    '![Time to first text for each contender, as in the page load table below](performance.svg)',
+    '![Time to first text and to a working click for each contender, as in the tables below](performance.svg)',
     targetsTable(results),
     environment,
     detailTables(results),
     page.slice(end),
   ];
   await writeFile(file, parts.join('\n\n'));
-  await writeFile(join(ROOT, 'docs/performance.svg'), chart(results.flatMap(({ bars = [] }) => bars)));
+  await writeFile(join(ROOT, 'docs/performance.svg'), chart(results.filter(({ bars }) => bars)));
 }

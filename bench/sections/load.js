@@ -1,10 +1,10 @@
 import { cp, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { buildApp } from '../harness/build-app.js';
-import { interleave } from '../harness/interleave.js';
+import { compareVisits } from '../harness/compare-visits.js';
 import { GENERATED } from '../harness/paths.js';
-import { originsWithSavedCulture, visit } from '../harness/visit.js';
-import { kilobytes, ratioTarget, withSpread } from '../report/figures.js';
+import { ratioTarget } from '../report/figures.js';
+import { peerTarget } from '../report/peer-target.js';
 import { floorApp, i18nextApp, linguiApp, paraglideApp, patoisApp } from '../workload/apps.js';
 import { SAVED_CULTURE } from '../workload/messages.js';
 import { createWorkload } from '../workload/page.js';
@@ -21,13 +21,10 @@ const CONTENDERS = {
   fixed: { label: 'Paraglide, German-only build', app: 'paraglide-fixed' },
 };
 
-/** Those that find the visitor's culture at a plain URL on a static host. */
-const PEERS = ['i18next', 'lingui', 'paraglide'];
-
 async function buildApps(workload) {
   await buildApp('floor', floorApp(workload));
-  await buildApp('patois-prerendered', patoisApp(workload, { prerender: true }));
-  await buildApp('patois', patoisApp(workload));
+  await buildApp('patois-prerendered', patoisApp(workload, { prerender: true, split: true }));
+  await buildApp('patois', patoisApp(workload, { split: true }));
   await buildApp('i18next', i18nextApp(workload));
   await buildApp('lingui', linguiApp(workload));
   await buildApp('paraglide', paraglideApp(workload));
@@ -43,69 +40,45 @@ async function serveGermanBuild(dist) {
   await cp(join(dist, locales[SAVED_CULTURE].directory), dist, { recursive: true });
 }
 
+const clickRows = (measure, results, limit) => [
+  peerTarget(`${measure}, prefixed URL`, results, 'prefixed', 'click', limit),
+  peerTarget(`${measure}, plain URL`, results, 'plain', 'click', limit),
+  peerTarget(`${measure}, not prerendered`, results, 'rendered', 'click', limit),
+];
+
 function targets(results) {
   const { floor, prefixed, plain, rendered, i18next } = results;
-  const [fastest] = PEERS.toSorted((a, b) => results[a].text.median - results[b].text.median);
   const row = (measure, own, reference, limit, of) =>
     ratioTarget(measure, { own, reference, limit, of, unit: 'ms' });
   const bundles = Math.max(...[prefixed, plain, rendered].map(({ repeatBundles }) => repeatBundles.max));
   return [
     row('First text, cold, prefixed URL', prefixed.text, floor.text, 1.2, 'the floor'),
-    row(
-      'First text, cold, plain URL',
-      plain.text,
-      results[fastest].text,
-      0.85,
-      `the fastest peer (${CONTENDERS[fastest].label})`,
-    ),
+    peerTarget('First text, cold, plain URL', results, 'plain', 'text', 0.85),
     row('First text, not prerendered', rendered.text, i18next.text, 0.85, 'i18next'),
     row('A click works, prefixed URL', prefixed.click, i18next.click, 0.85, 'i18next'),
     row('A click works, plain URL', plain.click, i18next.click, 0.85, 'i18next'),
     row('A click works, not prerendered', rendered.click, i18next.click, 0.85, 'i18next'),
+    ...clickRows('A click works', results, 1),
+    peerTarget('Repeat visit, not prerendered', results, 'rendered', 'repeat', 1.05),
     row('Repeat visit, prefixed URL', prefixed.repeat, floor.repeat, 1.25, 'the floor'),
     row('Repeat visit, plain URL', plain.repeat, floor.repeat, 1.25, 'the floor'),
     { measure: 'Repeat visit, bundle requests', target: 'none', measured: bundles, holds: bundles === 0 },
   ];
 }
 
-export async function load(bench, runs = 7) {
+async function measure(bench, runs, slowdown) {
   const workload = createWorkload({ cultures: CULTURES, total: 1000, shown: 200 });
-  const expected = workload.expected(SAVED_CULTURE);
   await buildApps(workload);
+  return compareVisits(bench, CONTENDERS, { expected: workload.expected(SAVED_CULTURE), runs, slowdown });
+}
 
-  const names = Object.keys(CONTENDERS);
-  const origins = {};
-  for (const name of names)
-    origins[name] = await originsWithSavedCulture(bench, CONTENDERS[name].app, runs + 1);
-  function newVisitor(name) {
-    const url = origins[name].pop() + (CONTENDERS[name].path ?? '/');
-    return () => visit(bench, url, { expected, interactive: name !== 'floor' });
-  }
+export async function load(bench, runs = 7) {
+  const visits = await measure(bench, runs);
+  return { title: 'Page load', ...visits, targets: targets(visits.results) };
+}
 
-  // Unmeasured: the server compresses its files, and the browser loads its fonts.
-  for (const name of names) await newVisitor(name)();
-  const results = await interleave(names, runs, async (name) => {
-    const open = newVisitor(name);
-    const cold = await open();
-    const again = await open();
-    return { ...cold, repeat: again.text, repeatRequests: again.requests, repeatBundles: again.bundles };
-  });
-
-  const rows = names.map((name) => ({ ...CONTENDERS[name], ...results[name] }));
-  return {
-    title: 'Page load',
-    runs,
-    results,
-    targets: targets(results),
-    bars: rows.map(({ label, app, text }) => ({ label, own: app.startsWith('patois'), time: text })),
-    details: [
-      ['', 'First text', 'A click works', 'Repeat visit', 'Download', 'Requests, cold and repeat'],
-      ...rows.map(({ label, text, click, repeat, bytes, requests, repeatRequests }) => [
-        label,
-        ...[text, click, repeat].map((time) => withSpread(time, 'ms')),
-        kilobytes(bytes.median),
-        `${requests.max}, ${repeatRequests.max}`,
-      ]),
-    ],
-  };
+export async function loadSlowed(bench, runs = 5) {
+  const { results, details } = await measure(bench, runs, 4);
+  const title = 'Page load, with the processor slowed four times';
+  return { title, runs, results, details, targets: clickRows('Slowed: a click works', results) };
 }

@@ -5,16 +5,12 @@ import { figure, kilobytes, sizeTarget, withSpread } from '../report/figures.js'
 import { patoisApp } from '../workload/apps.js';
 import { SAVED_CULTURE } from '../workload/messages.js';
 import { createWorkload } from '../workload/page.js';
-import { CULTURES } from '../workload/vocabulary.js';
-
-const MORE_CULTURES =
-  'bg bn ca cs cy da el et eu fa fi ga gl he hi hr hu hy id is ka ko lt lv ms nb nl ro sk sl sq sr sv sw ta th tr uk vi zh';
-const FIFTY = [...CULTURES, ...MORE_CULTURES.split(' ')];
+import { FIFTY_CULTURES } from '../workload/vocabulary.js';
 
 const PROJECTS = {
   small: { cultures: ['en', SAVED_CULTURE], resources: 1, perResource: 10 },
-  large: { cultures: FIFTY, resources: 100, perResource: 10 },
-  tenfold: { cultures: FIFTY, resources: 100, perResource: 100 },
+  large: { cultures: FIFTY_CULTURES, resources: 100, perResource: 10 },
+  tenfold: { cultures: FIFTY_CULTURES, resources: 100, perResource: 100 },
 };
 
 const appName = (name) => `scale-patois-${name}`;

@@ -12,6 +12,35 @@ const common = (workload, dialect) => ({
   'src/messages.jsx': messagesModule(workload, dialect),
 });
 
+function linguiMacro({ kind, forms }) {
+  const literal = (text) => `\`${text.replace('{', '${')}\``;
+  if (kind !== 'plural') return `t${literal(forms.other)}`;
+  return `t({ message: plural(count, { one: ${literal(forms.one)}, other: ${literal(forms.other)} }) })`;
+}
+
+/** How each contender's code asks for a message. */
+export const CALLS = {
+  i18next: {
+    imports: "import { useTranslation } from 'react-i18next';",
+    hook: 'const { t } = useTranslation();',
+    call: keyedCall,
+  },
+  lingui: {
+    imports: "import { plural } from '@lingui/core/macro';\nimport { useLingui } from '@lingui/react/macro';",
+    hook: 'const { t } = useLingui();',
+    call: linguiMacro,
+  },
+  paraglide: {
+    imports: "import { m } from './paraglide/messages.js';",
+    call: (message) => `m.${message.key}(${valuesSource(message)})`,
+  },
+  patois: {
+    imports: "import { useLocalizer } from 'patois';",
+    hook: "const t = useLocalizer('App');",
+    call: keyedCall,
+  },
+};
+
 export const floorApp = (workload) => ({
   files: { 'dist/index.html': staticPage(workload, SAVED_CULTURE) },
 });
@@ -19,11 +48,7 @@ export const floorApp = (workload) => ({
 export const i18nextApp = (workload) => ({
   template: 'i18next',
   files: {
-    ...common(workload, {
-      imports: "import { useTranslation } from 'react-i18next';",
-      hook: 'const { t } = useTranslation();',
-      call: keyedCall,
-    }),
+    ...common(workload, CALLS.i18next),
     ...perCulture(workload, (culture, messages) => [
       `public/locales/${culture}/translation.json`,
       i18nextCatalog(messages),
@@ -31,21 +56,10 @@ export const i18nextApp = (workload) => ({
   },
 });
 
-function linguiMacro({ kind, forms }) {
-  const literal = (text) => `\`${text.replace('{', '${')}\``;
-  if (kind !== 'plural') return `t${literal(forms.other)}`;
-  return `t({ message: plural(count, { one: ${literal(forms.one)}, other: ${literal(forms.other)} }) })`;
-}
-
 export const linguiApp = (workload) => ({
   template: 'lingui',
   files: {
-    ...common(workload, {
-      imports:
-        "import { plural } from '@lingui/core/macro';\nimport { useLingui } from '@lingui/react/macro';",
-      hook: 'const { t } = useLingui();',
-      call: linguiMacro,
-    }),
+    ...common(workload, CALLS.lingui),
     '.linguirc': {
       sourceLocale: 'en',
       locales: workload.cultures,
@@ -61,10 +75,7 @@ export const linguiApp = (workload) => ({
 export const paraglideApp = (workload, options = {}) => ({
   template: 'paraglide',
   files: {
-    ...common(workload, {
-      imports: "import { m } from './paraglide/messages.js';",
-      call: (message) => `m.${message.key}(${valuesSource(message)})`,
-    }),
+    ...common(workload, CALLS.paraglide),
     'options.json': options,
     'project.inlang/settings.json': {
       baseLocale: 'en',
@@ -77,12 +88,8 @@ export const paraglideApp = (workload, options = {}) => ({
 });
 
 /** `perResource` divides the messages among several resources. The page's own come first, in `App`. */
-export function patoisApp(workload, { prerender = false, perResource = workload.texts.en.length } = {}) {
-  const files = common(workload, {
-    imports: "import { useLocalizer } from 'patois';",
-    hook: "const t = useLocalizer('App');",
-    call: keyedCall,
-  });
+export function patoisApp(workload, { perResource = workload.texts.en.length, ...options } = {}) {
+  const files = common(workload, CALLS.patois);
   for (const [culture, messages] of Object.entries(workload.texts)) {
     for (let start = 0; start < messages.length; start += perResource) {
       const name = start ? `${messages[start].key}Page` : 'App';
@@ -91,5 +98,5 @@ export function patoisApp(workload, { prerender = false, perResource = workload.
       );
     }
   }
-  return { template: 'patois', files: { ...files, 'options.json': { prerender } } };
+  return { template: 'patois', files: { ...files, 'options.json': options } };
 }

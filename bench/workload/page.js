@@ -1,5 +1,6 @@
 // The page that every contender shows: a selector, a button, and messages in components of ten.
 import { createMessages, expectedText, NAMES, translate } from './messages.js';
+import { FIFTY_CULTURES } from './vocabulary.js';
 
 const PER_COMPONENT = 10;
 const COUNTS = [1, 3, 0, 12, 1, 250, 7];
@@ -31,11 +32,15 @@ export function createWorkload({ cultures, total, shown }) {
   };
 }
 
+/** Ten pages share one catalog between them. */
+export const createLargeWorkload = (times = 1) =>
+  createWorkload({ cultures: FIFTY_CULTURES.slice(0, 30), total: 3000 * times, shown: 300 * times });
+
 export const htmlPage = ({ lang = 'en', head = '', body = '' }) =>
   `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><title>Bench</title><link rel="icon" href="data:,"><style>${STYLE}</style>${head}</head><body><div id="app">${body}</div></body></html>`;
 
-export const appShell = (entry = '/src/main.jsx') =>
-  htmlPage({ head: `<script type="module" src="${entry}"></script>` });
+export const appShell = (entry = '/src/main.jsx', style = '') =>
+  htmlPage({ head: `${style}<script type="module" src="${entry}"></script>` });
 
 export function staticPage({ expected, shown, cultureNames }, culture) {
   const options = Object.entries(cultureNames).map(
@@ -53,13 +58,17 @@ export const valuesSource = ({ kind }) => ({ plain: '', value: '{ name }', plura
 
 export const keyedCall = (message) => `t('${message.key}', ${valuesSource(message)})`;
 
-/** The source of `<Messages>`. Each lookup is written out, as in a real app, so that compilers can see it. */
-export function messagesModule({ texts, shown, valuesAt }, { imports, hook = '', call }) {
+/** The source of `<Messages>`, from the message `first` on. Each lookup is written out, as in a real app, so that compilers can see it. */
+export function messagesModule(
+  { texts, shown, valuesAt },
+  { imports, hook = '', call, ending = '' },
+  first = 0,
+) {
   const components = [];
   const uses = [];
   for (let start = 0; start < shown; start += PER_COMPONENT) {
     const items = texts.en
-      .slice(start, start + PER_COMPONENT)
+      .slice(first + start, first + start + PER_COMPONENT)
       .map((message, index) => `<li${timing(start + index === shown - 1)}>{${call(message)}}</li>`);
     const { name, count } = valuesAt(start);
     components.push(
@@ -67,7 +76,10 @@ export function messagesModule({ texts, shown, valuesAt }, { imports, hook = '',
     );
     uses.push(`<Part${start} name="${name}" count={${count}} />`);
   }
-  return [imports, ...components, `export const Messages = () => <main>${uses.join('\n')}</main>;`].join(
-    '\n',
-  );
+  return [
+    imports,
+    ...components,
+    `export const Messages = () => <main>${uses.join('\n')}</main>;`,
+    ending,
+  ].join('\n');
 }

@@ -22,6 +22,10 @@ const SOUNDS = {
 
 export const CULTURES = Object.keys(SOUNDS);
 
+const MORE_CULTURES =
+  'bg bn ca cs cy da el et eu fa fi ga gl he hi hr hu hy id is ka ko lt lv ms nb nl ro sk sl sq sr sv sw ta th tr uk vi zh';
+export const FIFTY_CULTURES = [...CULTURES, ...MORE_CULTURES.split(' ')];
+
 /**
  * Invented words in a culture's letters, the commonest first and shortest. Repeated sentences would gzip to
  * almost nothing and random letters hardly at all, and either would misjudge the cost of a catalog.

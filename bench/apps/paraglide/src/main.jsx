@@ -1,15 +1,4 @@
-import { render } from 'preact';
-import { Counter } from '../../shared/counter.jsx';
-import { Selector } from '../../shared/selector.jsx';
-import names from './cultures.json';
 import { Messages } from './messages.jsx';
-import { getLocale, setLocale } from './paraglide/runtime.js';
+import { start } from './start.jsx';
 
-render(
-  <>
-    <Selector names={names} value={getLocale()} onChoose={setLocale} />
-    <Counter />
-    <Messages />
-  </>,
-  document.getElementById('app'),
-);
+start({ Messages });
