@@ -5,7 +5,8 @@ import type { Reading } from '../reading/reading.ts';
 import type { Task } from './plan-culture.ts';
 import { createKeeper, hasWords, type ProtectedSentence, protectSentence } from './protect-sentence.ts';
 
-export interface Line extends ProtectedSentence {
+export interface Line {
+  sent: ProtectedSentence;
   /** There is none for a sentence with no word to translate. */
   query: Query | undefined;
 }
@@ -48,8 +49,8 @@ export function prepareJobs({ catalog, engine, glossary }: Setup, culture: strin
     const sentences = whole.sentences.filter(({ key }) => !kept.some((form) => form.key === key));
     const reading = { ...whole, sentences: whole.problem ? [] : sentences };
     const lines = reading.sentences.map((sentence) => {
-      const line = protectSentence(sentence, culture, keeper);
-      return { ...line, query: queryFor(line, reading) };
+      const sent = protectSentence(sentence, culture, keeper);
+      return { sent, query: queryFor(sent, reading) };
     });
     return [{ task, reading, lines }];
   });

@@ -1,5 +1,6 @@
 import { EngineError } from '../engines/engine.ts';
 import type { State } from '../state/state.ts';
+import { findUnwritable } from './find-unwritable.ts';
 import type { Task } from './plan-culture.ts';
 import type { Setup } from './prepare-jobs.ts';
 import { ProgressSaver, type WriteFiles } from './save-progress.ts';
@@ -28,7 +29,14 @@ export async function translateCulture(
 ): Promise<CultureResult> {
   const { catalog, state, engine, signal } = run;
   const saver = new ProgressSaver(catalog, state, culture, run.write);
-  const result: CultureResult = { translated: 0, failures: [] };
+  const unwritable = findUnwritable(catalog, culture, tasks);
+  const failures = Array.from(unwritable, ([{ resource, key }, failure]) => ({
+    resource,
+    key,
+    texts: [],
+    failure,
+  }));
+  const result: CultureResult = { translated: 0, failures };
 
   function receive(outcomes: Outcome[]): Promise<void> {
     for (const outcome of outcomes) {
@@ -38,13 +46,19 @@ export async function translateCulture(
     run.onProgress(culture, result.translated + result.failures.length, tasks.length);
     return saver.add(
       outcomes.flatMap(({ resource, texts }) =>
-        texts.map((text) => ({ ...text, resource, culture, engine: engine.name })),
+        texts.map(({ key, text }) => ({ key, text, resource, culture, engine: engine.name })),
       ),
     );
   }
 
   try {
-    await translateTasks(run, culture, tasks, signal, receive);
+    await translateTasks(
+      run,
+      culture,
+      tasks.filter((task) => !unwritable.has(task)),
+      signal,
+      receive,
+    );
   } catch (error) {
     if (error instanceof EngineError) result.error = error;
     else if (error !== signal.reason) throw error;

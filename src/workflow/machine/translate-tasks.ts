@@ -32,7 +32,7 @@ function piecesOf(line: Line, query: Query, answers: Answers, markers: Markers):
   if (parts.some((part) => typeof part === 'string' && UNWRITABLE.test(part))) {
     throw new BadAnswer('holds a character that is not text');
   }
-  return restoreSentence(line, parts);
+  return restoreSentence(line.sent, parts);
 }
 
 function textsOf({ reading, lines }: Job, answers: Answers, markers: Markers): KeyedText[] {
@@ -43,7 +43,7 @@ function textsOf({ reading, lines }: Job, answers: Answers, markers: Markers): K
       return piecesOf(line, line.query, answers, markers);
     } catch (error) {
       // An engine may well say "a million", and the message is complete without that form.
-      const isRare = sentence.optional && line.samples.some(({ number }) => number >= 1_000_000);
+      const isRare = sentence.optional && line.sent.samples.some(({ number }) => number >= 1_000_000);
       if (error instanceof BadAnswer && isRare) return undefined;
       throw error;
     }

@@ -36,11 +36,24 @@ export function sourceHash(catalog: Catalog, resource: Resource, key: string): s
   return hash;
 }
 
+const stems = new WeakMap<Resource, Map<string, string[]>>();
+
+/** The keys of each plural's forms, in CLDR's order. */
+function formsByStem(resource: Resource): Map<string, string[]> {
+  const known = stems.get(resource);
+  if (known) return known;
+  const plurals = pluralKeys(resource);
+  const formsOf = (stem: string) =>
+    PLURAL_FORMS.map((form) => `${stem}_${form}`).filter((key) => plurals.has(key));
+  const found = new Map(Array.from(plurals.values(), ({ stem }) => [stem, formsOf(stem)]));
+  stems.set(resource, found);
+  return found;
+}
+
 /** The keys that have a text in the culture's own file: `key` itself, and its forms if it is a plural's stem. */
 export function writtenKeys(resource: Resource, culture: string, key: string): string[] {
   const messages = resource.files.get(culture)?.messages;
-  const forms = PLURAL_FORMS.map((form) => `${key}_${form}`).filter((form) => pluralKeys(resource).has(form));
-  return [key, ...forms].filter((each) => messages?.get(each)?.text);
+  return [key, ...(formsByStem(resource).get(key) ?? [])].filter((each) => messages?.get(each)?.text);
 }
 
 /** Of a key's records, the one that describes its text: a current one if there is one, and a person's first. */

@@ -14,8 +14,11 @@ export interface FileWrite extends SourceFile {
   before: Uint8Array | undefined;
 }
 
-export const sameBytes = (a: Uint8Array, b: Uint8Array | undefined): boolean =>
-  a.length === b?.length && a.every((byte, index) => byte === b[index]);
+export function sameBytes(a: Uint8Array, b: Uint8Array | undefined): boolean {
+  if (a.length !== b?.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
 
 function editResources(catalog: Catalog, culture: string, translations: readonly Translation[]): FileWrite[] {
   const changes = translations.filter(({ text, comment }) => text !== undefined || comment !== undefined);

@@ -125,6 +125,16 @@ describe('failures', () => {
     expect(await jsonIn(dir, 'A.de.json')).toEqual({ a: 'ONE' });
   });
 
+  it('does not pay for a key that the file cannot take, and writes the rest', async () => {
+    const service = await startService('azure');
+    const dir = await projectOf({
+      'A.json': { a: 'one', menu: 'Menu', c: 'two' },
+      'A.de.json': { menu: { old: 'Alt' } },
+    });
+    expect(await translate(dir, service)).toMatchObject({ code: 1, out: 'de  2 translated, 1 failed\n' });
+    expect(service.billed).toEqual(['one', 'two']);
+  });
+
   it('goes on to the next culture after one that the engine lacks, and starts no file for it', async () => {
     const dir = await projectOf({ 'A.json': { a: 'one', b: '{{n}}' } });
     const result = await translate(dir, await startService('google'), '--culture', 'tlh', '--culture', 'de');
