@@ -18,7 +18,8 @@ export interface Status {
   unreviewed: boolean;
 }
 
-const NO_SOURCE = hashText('');
+/** That of a key whose text is only in the code, or that has left the source. */
+export const NO_SOURCE = hashText('');
 
 /** Every culture is compared with the same source text. */
 const hashes = new WeakMap<object, string>();
@@ -84,9 +85,8 @@ export function statusOf(catalog: Catalog, state: State, place: TextPlace): Stat
   for (const key of writtenKeys(resource, place.culture, place.key)) {
     const record = recordOf(catalog, state, { ...place, key });
     if (!record) continue;
-    // A key that has left the source is `extra`, and has nothing to be brought up to date with.
     const source = sourceHash(catalog, resource, key);
-    status.outdated ||= source !== NO_SOURCE && source !== record.source;
+    status.outdated ||= source !== record.source && source !== NO_SOURCE && record.source !== NO_SOURCE;
     status.unreviewed ||= !!record.engine;
   }
   return status;

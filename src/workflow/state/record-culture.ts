@@ -1,6 +1,6 @@
 import type { Catalog } from '../../catalog/catalog.ts';
 import { hashText } from './hash-text.ts';
-import { entryHash, matchingRecord, sourceHash, type TextPlace, writtenKeys } from './judge.ts';
+import { entryHash, matchingRecord, NO_SOURCE, sourceHash, type TextPlace, writtenKeys } from './judge.ts';
 import { addRecord, type Records, type State } from './state.ts';
 
 /** A change to one message. With neither `text` nor `comment`, it accepts the text that is there. */
@@ -26,7 +26,13 @@ export function presentRecords(catalog: Catalog, state: State, culture: string):
       const text = hashText(message.text);
       const source = sourceHash(catalog, resource, message.key);
       const record = matchingRecord(known?.get(message.key) ?? [], text, source) ?? { source, text };
-      addRecord(records, resource.name, message.key, record);
+      // A source that `extract` has since moved out of the code is the one that the text was made from.
+      addRecord(
+        records,
+        resource.name,
+        message.key,
+        record.source === NO_SOURCE ? { ...record, source } : record,
+      );
     }
   }
   // The catalog may be a part of the folder, such as one file.

@@ -111,6 +111,18 @@ describe('writing', () => {
     expect(flagsOf(files, state, 'pay')).toEqual(['outdated']);
   });
 
+  it('does not take a source that has moved from the code into a file for a change', () => {
+    const before = writeTranslations(
+      catalogOf({ 'Cart.de.json': FILES['Cart.de.json'] }),
+      new Map(),
+      [],
+      ['de'],
+    );
+    expect(flagsOf(FILES, readState(before), 'pay')).toEqual([]);
+    const { state } = written({ '.patois/de.jsonl': before[0].bytes }, [], ['de']);
+    expect(flagsOf({ ...FILES, 'Cart.json': { pay: 'Buy' } }, state, 'pay')).toEqual(['outdated']);
+  });
+
   it('leaves the status alone when only a comment changes', () => {
     expect(written(recorded, [{ ...at('pay'), comment: 'A verb' }]).paths).toEqual(['Cart.de.json']);
   });
