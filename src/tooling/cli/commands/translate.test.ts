@@ -94,6 +94,33 @@ describe('what is translated', () => {
     expect(contents[path]).toContain('ONE');
   });
 
+  it.each([
+    ['i18next-v3', 'en.json', (word) => ({ n: `{{count}} ${word}`, n_plural: `{{count}} ${word}s` })],
+    [
+      'formatjs',
+      'en.json',
+      (word) => ({ n: { defaultMessage: `{n, plural, one {# ${word}} other {# ${word}s}}` } }),
+    ],
+    [
+      'chrome',
+      'en/messages.json',
+      (word) => ({ n: { message: `$WHO$, ${word} $$5`, placeholders: { who: { content: '$1' } } } }),
+    ],
+    ['wrapped', 'en.json', (word) => ({ en: { n: word } })],
+    ['plain', 'en-US.json', (word) => ({ n: word })],
+  ])('knows its own texts again in the dialect %s, from %s', async (dialect, path, messagesWith) => {
+    const service = await startService('deepl');
+    const dir = await projectOf({ [path]: messagesWith('cat') });
+    const flags = ['--dialect', dialect, ...['ru', 'ja', 'fr'].flatMap((culture) => ['--culture', culture])];
+    const each = (text) => `ru  ${text}\nja  ${text}\nfr  ${text}\n`;
+    expect((await translate(dir, service, ...flags)).out).toBe(each('1 translated'));
+    await put(dir, path, messagesWith('dog'));
+    expect((await translate(dir, service, ...flags)).out).toBe(each('1 translated'));
+    expect((await translate(dir, service, ...flags)).out).toBe(each('0 translated'));
+    expect((await patois(dir, 'check', '.', ...flags)).out).toBe(each('100.0%  1 of 1, 1 unreviewed'));
+    expect(JSON.stringify(await contentsOf(dir))).not.toMatch(/CAT|"person/);
+  });
+
   it('counts in a dry run exactly what it would send, with no key', async () => {
     const service = await startService('azure');
     const dir = await projectOf({
