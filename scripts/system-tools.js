@@ -14,6 +14,8 @@ const TOOLS = {
   webkit: { setting: 'WEBKIT_DRIVER_PATH', commands: ['WebKitWebDriver'], apt: 'webkit2gtk-driver dbus-x11' },
   xvfb: { setting: 'XVFB_RUN_PATH', commands: ['xvfb-run'], apt: 'xvfb xauth' },
   nginx: { setting: 'NGINX_PATH', commands: ['nginx'], apt: 'nginx-light' },
+  xmllint: { setting: 'XMLLINT_PATH', commands: ['xmllint'], apt: 'libxml2-utils' },
+  msgfmt: { setting: 'MSGFMT_PATH', commands: ['msgfmt'], apt: 'gettext' },
   apertium: { setting: 'APERTIUM_PATH', commands: ['apertium'], apt: 'apertium apertium-eng-spa' },
 };
 

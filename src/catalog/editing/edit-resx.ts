@@ -1,6 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { CatalogError, quote } from '../catalog-error.ts';
-import { bareText, childElements, isTextEntry, parseResx } from '../formats/parse-resx.ts';
+import { bareText, isTextEntry, parseResx } from '../formats/parse-resx.ts';
+import { childElements } from '../formats/parse-xml.ts';
 import { groupBy } from '../group-by.ts';
 import type { FileEdit, TextStyle } from './file-edit.ts';
 import { applySplices, indentAt, type Splice, spaceStart } from './splice.ts';

@@ -1,6 +1,7 @@
 import type { Message } from '../catalog.ts';
 import { quote } from '../catalog-error.ts';
-import { bareText, childElements, isTextEntry, parseResx } from './parse-resx.ts';
+import { bareText, isTextEntry, parseResx } from './parse-resx.ts';
+import { childElements } from './parse-xml.ts';
 import { createLocator, errorAt } from './position.ts';
 
 /** Every message in file order, duplicates included. */

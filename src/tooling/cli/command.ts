@@ -25,6 +25,8 @@ export interface Option {
 export interface Arguments {
   /** The one argument that is not an option. */
   path: string | undefined;
+  /** All of them, for a command that takes many. */
+  paths: readonly string[];
   has(option: string): boolean;
   /** The last value given. */
   value(option: string): string | undefined;
@@ -35,6 +37,7 @@ export interface Command {
   summary: string;
   /** What follows the command's name. */
   usage: string;
+  takesManyPaths?: boolean;
   options: Record<string, Option>;
   /** Gives the exit code. */
   run(args: Arguments, terminal: Terminal): Promise<number>;

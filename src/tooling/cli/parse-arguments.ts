@@ -1,7 +1,11 @@
 import { parseArgs } from 'node:util';
 import { type Arguments, type Option, UsageError } from './command.ts';
 
-export function parseArguments(argv: readonly string[], options: Record<string, Option>): Arguments {
+export function parseArguments(
+  argv: readonly string[],
+  options: Record<string, Option>,
+  takesManyPaths = false,
+): Arguments {
   const { tokens, positionals } = parseArgs({
     args: [...argv],
     options: Object.fromEntries(
@@ -21,10 +25,12 @@ export function parseArguments(argv: readonly string[], options: Record<string, 
     if (takesValue && (!value || value.startsWith('--'))) throw new UsageError(`${rawName} needs a value.`);
     if (!takesValue && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
   }
-  if (positionals.length > 1) throw new UsageError(`"${positionals[1]}" is one argument too many.`);
+  if (positionals.length > 1 && !takesManyPaths)
+    throw new UsageError(`"${positionals[1]}" is one argument too many.`);
   const values = (option: string) => given.flatMap(({ name, value }) => (name === option && value) || []);
   return {
     path: positionals[0],
+    paths: positionals,
     has: (option) => given.some(({ name }) => name === option),
     value: (option) => values(option).at(-1),
     values,

@@ -7,7 +7,9 @@ import { accept } from './commands/accept.ts';
 import { check } from './commands/check.ts';
 import { convert } from './commands/convert.ts';
 import { create } from './commands/create.ts';
+import { exportCommand } from './commands/export.ts';
 import { extract } from './commands/extract.ts';
+import { importCommand } from './commands/import.ts';
 import { show } from './commands/show.ts';
 import { translate } from './commands/translate.ts';
 import { parseArguments } from './parse-arguments.ts';
@@ -20,6 +22,8 @@ const COMMANDS = new Map<string, Command>([
   ['convert', convert],
   ['translate', translate],
   ['accept', accept],
+  ['export', exportCommand],
+  ['import', importCommand],
 ]);
 
 function table(rows: (readonly [string, string])[]): string {
@@ -63,7 +67,7 @@ export async function run([name = '', ...rest]: readonly string[], terminal: Ter
     return EXIT.ok;
   }
   try {
-    return await command.run(parseArguments(rest, command.options), terminal);
+    return await command.run(parseArguments(rest, command.options, command.takesManyPaths), terminal);
   } catch (error) {
     if (error instanceof UsageError) {
       terminal.err(`${error.message} See patois ${name} --help.\n`);
