@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useId, useRef } from 'preact/hooks';
+import { useId, useRef, useState } from 'preact/hooks';
 import type { Fault } from '../../catalog/checks/finding.ts';
 import { directionOf } from '../../localization/cultures/culture-tag.ts';
 import { acceptsCell } from '../grid/grid-keys.ts';
@@ -53,13 +53,26 @@ function Conflicts({ workspace, place }: Pick<DraftFieldProps, 'workspace' | 'pl
   );
 }
 
-/** A field cannot set a code apart, so in right-to-left text it may shuffle one. This line shows the true order. */
-function InOrder({ workspace, place }: Pick<DraftFieldProps, 'workspace' | 'place'>) {
+/**
+ * A field cannot set a code apart, so in right-to-left text it may shuffle one. This shows the true order: in
+ * the field's place until it is entered, and under it from then on.
+ */
+function InOrder({
+  workspace,
+  place,
+  covers,
+}: Pick<DraftFieldProps, 'workspace' | 'place'> & { covers: boolean }) {
   const [text, syntax] = [workspace.valueAt(place), syntaxAt(workspace, place)];
   if (directionOf(place.culture) !== 'rtl' || !splitCodes(text, syntax).some((run) => run.isCode))
     return null;
   return (
-    <p class="pt-in-order" lang={place.culture} dir="rtl" aria-hidden="true">
+    <p
+      class="pt-in-order"
+      data-covers={covers ? '' : undefined}
+      lang={place.culture}
+      dir="rtl"
+      aria-hidden="true"
+    >
       <MessageText text={text} syntax={syntax} />
     </p>
   );
@@ -71,6 +84,7 @@ export function DraftField(props: DraftFieldProps) {
   const t = useText();
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
+  const [entered, setEntered] = useState(false);
   const value = workspace.valueAt(place);
   const isText = place.field === 'text';
   const beforeTyping = useRef<Writing | undefined>(undefined);
@@ -110,6 +124,7 @@ export function DraftField(props: DraftFieldProps) {
         onKeyDown={onKeyDown}
         onFocus={() => {
           beforeTyping.current = undefined;
+          setEntered(true);
         }}
         onInput={({ currentTarget }) => {
           beforeTyping.current ??= workspace.editAt(place) ?? { ...place, value: workspace.valueAt(place) };
@@ -117,7 +132,7 @@ export function DraftField(props: DraftFieldProps) {
           workspace.write([{ ...place, value: currentTarget.value }]);
         }}
       />
-      {isText && <InOrder workspace={workspace} place={place} />}
+      {isText && <InOrder workspace={workspace} place={place} covers={!entered} />}
       {workspace.editAt(place) && (
         <button type="button" class="pt-revert" onClick={revert}>
           {t('cell.revert')}

@@ -9,12 +9,21 @@ import { loadSyntaxes } from '../panel/load-syntaxes.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { draftBundle } from './draft-bundle.ts';
 
-/** Makes the draft the source of the host's text until `owner` is disposed. `builtCultures` have real bundles. */
+/**
+ * Makes the draft the source of the host's text until `owner` is disposed. `builtCultures` have real bundles.
+ * It gives the resources that the draft can change: not those that the app's code supplies.
+ */
 export async function serveDraft(owner: Owner, workspace: Workspace, builtCultures: readonly string[]) {
   const { store, load } = contextOf(owner, VIEW);
   const { base, catalog } = workspace;
   const original = { ...store.sources };
-  const names = new Set([...Object.keys(store.manifest.hashes), ...catalog.peek().resources.keys()]);
+  // One with neither files nor a source has all its text in the code.
+  const unsourced = [...store.bundles.keys()].filter((name) => !entryOf(original, name));
+  const names = new Set([
+    ...unsourced,
+    ...Object.keys(store.manifest.hashes),
+    ...catalog.peek().resources.keys(),
+  ]);
   const refresh = () => Promise.all([...names].map((name) => refreshResource(store.owner, name)));
   Object.assign(store.syntaxes, await loadSyntaxes());
   // A draft is laid over whole resources, and may nest any of their messages.
@@ -46,4 +55,5 @@ export async function serveDraft(owner: Owner, workspace: Workspace, builtCultur
     return refresh();
   });
   await refresh();
+  return names;
 }

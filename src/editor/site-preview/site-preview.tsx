@@ -1,4 +1,3 @@
-import { render } from 'preact';
 import { CULTURE } from '../../localization/cultures/culture.ts';
 import { VIEW } from '../../localization/cultures/culture-view.ts';
 import { setSupportedCultures } from '../../localization/resources/refresh-resource.ts';
@@ -6,16 +5,23 @@ import { ROUTER } from '../../localization/routing/router-context.ts';
 import { watch } from '../../runtime/background/subscriptions.ts';
 import { contextOf, createChildOwner, type Owner } from '../../runtime/dispatcher/owner.ts';
 import { writeAppUrl } from '../../runtime/navigation/app-url.ts';
+import { inject } from '../../runtime/services/inject.ts';
 import { builtInToken } from '../../runtime/services/token.ts';
+import { Desk } from '../desk.ts';
+import { createInPlaceEditor } from '../in-place/edit-in-place.tsx';
+import { type Spot, watchGestures } from '../in-place/gestures.ts';
 import { loadText } from '../texts/editor-text.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { PreviewBar } from './preview-bar.tsx';
+import { renderOverPage } from './render-over-page.tsx';
 import { serveDraft } from './serve-draft.ts';
 
 /** Shows the running app in the draft's text. It lasts until it is ended, or the page is loaded again. */
 export interface SitePreview {
   /** `editor` is where the bar's link leads back to: a page of the app, or else none. */
-  show(workspace: Workspace, culture: string, editor?: string): Promise<void>;
+  show(culture: string, editor?: string): Promise<void>;
+  /** Opens the message at a spot over the page, which shows the draft from then on. */
+  edit(spot: Spot): Promise<void>;
 }
 
 /** While it lasts, a switch is neither saved nor a reload, so the visitor's own choice is out of its reach. */
@@ -53,50 +59,62 @@ function offerDraftCultures(owner: Owner, workspace: Workspace, built: readonly 
   });
 }
 
-async function start(owner: Owner, workspace: Workspace, editor: string | undefined, end: () => void) {
+/** Gives the way to edit in place. */
+async function start(
+  owner: Owner,
+  editor: string | undefined,
+  end: () => void,
+): Promise<SitePreview['edit']> {
+  const desk = inject(owner, Desk);
+  const [app] = await Promise.all([desk.appFiles(), desk.drafts.ready, loadText(owner)]);
+  const { workspace } = app;
   const { supported, ui, set } = contextOf(owner, CULTURE);
   const [built, before] = [supported.peek(), ui.peek()];
   const router = contextOf(owner, ROUTER);
-  const t = await loadText(owner);
 
   // Clean-ups run newest first: back to a built culture, then the built text, and last the saved choice.
   suspendSavedChoice(owner);
-  await serveDraft(owner, workspace, built);
+  const drafted = await serveDraft(owner, workspace, built);
   offerDraftCultures(owner, workspace, built);
   owner.onDispose(async () => {
     await set(before);
     setSupportedCultures(owner, built);
   });
 
-  const container = document.body.appendChild(document.createElement('div'));
+  const edit = createInPlaceEditor(owner, workspace, drafted);
+  const open = (spot: Spot) => edit(spot).catch(owner.report);
+  watchGestures(owner.signal, open);
   const back = router && editor ? () => router.navigate(router.resolve(editor)) : undefined;
-  render(<PreviewBar t={t} culture={ui} onBack={back} onEnd={end} />, container);
-  owner.onDispose(() => {
-    render(null, container);
-    container.remove();
-  });
+  const editAny = () => open({ element: document.body });
+  renderOverPage(owner, <PreviewBar app={app} onEdit={editAny} onBack={back} onEnd={end} />);
+  return edit;
 }
 
 function createSitePreview(parent: Owner): SitePreview {
-  let started: Promise<void> | undefined;
+  let started: Promise<SitePreview['edit']> | undefined;
   let ended: Promise<void> | undefined;
 
-  async function begin(workspace: Workspace, editor: string | undefined): Promise<void> {
+  async function begin(editor: string | undefined): Promise<SitePreview['edit']> {
     await ended;
     const owner = createChildOwner(parent);
     const end = () => {
       started = undefined;
       ended = owner.dispose();
     };
-    await start(owner, workspace, editor, end).catch((error: unknown) => {
+    return start(owner, editor, end).catch((error: unknown) => {
       end();
       throw error;
     });
   }
 
   return {
-    async show(workspace, culture, editor) {
-      started ??= begin(workspace, editor);
+    async edit(spot) {
+      started ??= begin(undefined);
+      const edit = await started;
+      await edit(spot);
+    },
+    async show(culture, editor) {
+      started ??= begin(editor);
       await started;
       const router = contextOf(parent, ROUTER);
       if (router && editor) {

@@ -16,8 +16,7 @@ export function SeeSite({ view }: { view: EditorView }) {
   const router = useEntry(ROUTER);
   const culture = view.columns.value[view.position.value.column] as string;
   const label = t('site.see', { culture: labelOf(culture) });
-  const show = () =>
-    inject(root, SitePreview).show(view.workspace, culture, router?.place.peek().page).catch(root.report);
+  const show = () => inject(root, SitePreview).show(culture, router?.place.peek().page).catch(root.report);
 
   // The dev server's own page is not the app, so the app opens beside it.
   return mode === 'development' && !router ? (

@@ -29,14 +29,17 @@ export const editorModule = (): string =>
     'createHost({ app: StandalonePage }).start();',
   ].join('\n');
 
-/** Runs on each of the app's pages, and loads nothing more unless the URL asks for the draft. */
-export const watcherModule = (): string => `
+/** Runs on each of the app's pages. It loads nothing more until the URL asks for the draft, or a text is Alt-clicked. */
+export const watcherModule = (): string => `${importOwn('watchGestures', 'editor/in-place/gestures')}
 const culture = new URLSearchParams(location.search).get('${PREVIEW_PARAMETER}');
-if (culture) window.__patois.onStart.push((host) =>
-  import('${PREVIEW_URL}').then(({ openInDraft }) => openInDraft(host, culture)).catch(host.report));`;
+window.__patois.onStart.push((host) => {
+  const withPreview = (use) => import('${PREVIEW_URL}').then(use).catch(host.report);
+  watchGestures(host.signal, (spot) => withPreview(({ editInPlace }) => editInPlace(host, spot)));
+  if (culture) withPreview(({ openInDraft }) => openInDraft(host, culture));
+});`;
 
 export const previewModule = (): string =>
-  `${importOwn('openInDraft', 'editor/site-preview/open-in-draft')}\nexport { openInDraft };`;
+  `${importOwn('editInPlace, openInDraft', 'editor/site-preview/open-in-draft')}\nexport { editInPlace, openInDraft };`;
 
 /** A route or an HTML file made for that very path. A pattern that matches any path does not count. */
 export async function appHasOwnPage(server: ViteDevServer, options: PatoisOptions): Promise<boolean> {

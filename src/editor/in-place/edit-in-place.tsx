@@ -1,0 +1,75 @@
+import { PSEUDO_CULTURES } from '../../catalog/pseudo.ts';
+import { VIEW } from '../../localization/cultures/culture-view.ts';
+import { contextOf, createChildOwner, type Owner } from '../../runtime/dispatcher/owner.ts';
+import { inject } from '../../runtime/services/inject.ts';
+import { Desk } from '../desk.ts';
+import { renderOverPage } from '../site-preview/render-over-page.tsx';
+import { EDITOR_RESOURCE } from '../texts/resource-name.ts';
+import { findRow } from '../workspace/rows.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { type Findings, findMessages } from './find-messages.ts';
+import type { Spot } from './gestures.ts';
+import { type Choice, InPlaceDialog } from './in-place-dialog.tsx';
+
+/** One for each row: the forms of a plural are edited together. A library's message has no row until it is overridden. */
+function choicesOf(workspace: Workspace, { here, onPage }: Findings, drafted: ReadonlySet<string>): Choice[] {
+  const choices = new Map<string, Choice>();
+  for (const [index, { resource, key, text }] of [...here, ...onPage].entries()) {
+    const isHere = index < here.length;
+    if (!drafted.has(resource) || (resource === EDITOR_RESOURCE && !isHere)) continue;
+    const row = findRow(workspace.rows.peek(), resource, key) ?? { resource, key, plural: undefined };
+    const id = JSON.stringify([resource, row.key]);
+    if (!choices.has(id)) choices.set(id, { row, text, isHere });
+  }
+  return [...choices.values()];
+}
+
+/**
+ * Gives the function that opens the message at a spot, for a page that shows the draft of the `drafted`
+ * resources. It resolves when the dialog is closed.
+ */
+export function createInPlaceEditor(owner: Owner, workspace: Workspace, drafted: ReadonlySet<string>) {
+  const { store, cultures } = contextOf(owner, VIEW);
+  const desk = inject(owner, Desk);
+  let isOpen = false;
+
+  /** A `<CultureScope>` tells its culture by `lang`. */
+  function cultureAt({ element }: Spot): string {
+    const lang = element.closest('[lang]')?.getAttribute('lang') ?? '';
+    return [...store.bundles.values()].some((loaded) => loaded.has(lang)) ? lang : cultures.peek().ui;
+  }
+
+  async function show(spot: Spot): Promise<void> {
+    const shown = cultureAt(spot);
+    const findings = await findMessages(store, shown, spot);
+    const choices = choicesOf(workspace, findings, drafted);
+    const { save } = await desk.appFiles();
+    if (owner.ended) return;
+    // A pseudo-culture is made from the source.
+    const isPseudo = PSEUDO_CULTURES.includes(shown) && !workspace.cultures.peek().includes(shown);
+    const dialog = createChildOwner(owner);
+    const closed = new Promise<void>((resolve) => dialog.onDispose(resolve));
+    renderOverPage(
+      dialog,
+      <InPlaceDialog
+        view={desk.viewOf(workspace)}
+        save={save}
+        culture={isPseudo ? workspace.base.peek().defaultCulture : shown}
+        choices={choices}
+        anchor={spot.point || choices[0]?.isHere ? spot.element : undefined}
+        onClose={() => dialog.dispose()}
+      />,
+    );
+    await closed;
+  }
+
+  return async (spot: Spot): Promise<void> => {
+    if (isOpen) return;
+    isOpen = true;
+    try {
+      await show(spot);
+    } finally {
+      isOpen = false;
+    }
+  };
+}

@@ -1,0 +1,138 @@
+import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { CellEditor } from '../panel/cell-editor.tsx';
+import { useCultureLabel } from '../texts/culture-label.ts';
+import { useText } from '../texts/editor-text.ts';
+import { SaveControl } from '../toolbar/save-control.tsx';
+import type { AppFiles } from '../workspace/app-files.ts';
+import type { EditorView } from '../workspace/editor-view.ts';
+import { acceptCell } from '../workspace/review.ts';
+import type { Row } from '../workspace/rows.ts';
+import { dialogPosition } from './dialog-position.ts';
+import '../styles/panel.css';
+import '../styles/in-place.css';
+
+export interface Choice {
+  row: Row;
+  text: string;
+  /** Whether it may have made the text that was pointed at. */
+  isHere: boolean;
+}
+
+interface InPlaceDialogProps {
+  view: EditorView;
+  save: AppFiles['save'];
+  culture: string;
+  /** Likeliest first. */
+  choices: readonly Choice[];
+  /** The element whose text was pointed at, if any was. */
+  anchor: Element | undefined;
+  onClose(): void;
+}
+
+const LONGEST_OPTION = 60;
+
+/** The page's own shortcuts, and its ways of closing a menu, would otherwise act on what is done here. */
+const KEPT_FROM_PAGE = [
+  'keydown',
+  'keyup',
+  'input',
+  'change',
+  'click',
+  'pointerdown',
+  'mousedown',
+  'focusin',
+];
+
+function ChoiceGroup({
+  label,
+  choices,
+  isHere,
+}: {
+  label: string;
+  choices: readonly Choice[];
+  isHere: boolean;
+}) {
+  if (!choices.some((choice) => choice.isHere === isHere)) return null;
+  return (
+    <optgroup label={label}>
+      {choices.map(
+        ({ row, text, ...choice }, index) =>
+          choice.isHere === isHere && (
+            <option key={index} value={index}>
+              {`${row.resource} · ${row.key} · \u2068${text.slice(0, LONGEST_OPTION)}\u2069`}
+            </option>
+          ),
+      )}
+    </optgroup>
+  );
+}
+
+/** One message over the page. It is modal, so that it also lies over the app's own dialogs. */
+export function InPlaceDialog({ view, save, culture, choices, anchor, onClose }: InPlaceDialogProps) {
+  const t = useText();
+  const labelOf = useCultureLabel();
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const isFound = !!choices[0]?.isHere;
+  const [chosen, setChosen] = useState(isFound || !anchor ? 0 : -1);
+  const position = useMemo(() => dialogPosition(anchor), [anchor]);
+  const row = choices[chosen]?.row;
+  const cell = useMemo(() => row && { row, culture }, [row, culture]);
+  const close = () => dialog.current?.close();
+
+  useLayoutEffect(() => {
+    const element = dialog.current as HTMLDialogElement;
+    for (const type of KEPT_FROM_PAGE) element.addEventListener(type, (event) => event.stopPropagation());
+    element.showModal();
+    const field = isFound ? element.querySelector('textarea') : undefined;
+    (field ?? element.querySelector('select'))?.focus();
+    field?.setSelectionRange(field.value.length, field.value.length);
+    // An animation draws the outline without changing the app's element.
+    const outline = { outline: '2px dashed #d2601a', outlineOffset: '3px' };
+    const highlight = anchor?.animate([outline, outline], { fill: 'forwards' });
+    return () => highlight?.cancel();
+  }, [anchor, isFound]);
+
+  function accept(): void {
+    if (cell) acceptCell(view.workspace, cell);
+    close();
+  }
+
+  return (
+    <dialog
+      ref={dialog}
+      class="pt-theme pt-in-place"
+      style={position}
+      aria-label={t('place.label')}
+      onClose={onClose}
+      // Only the backdrop is the dialog itself: the content fills it.
+      onPointerDown={({ target }) => target === dialog.current && close()}
+    >
+      <div class="pt-control">
+        <label for={id}>
+          {t('place.message')} · {labelOf(culture)}
+        </label>
+        <select
+          id={id}
+          value={chosen}
+          onChange={({ currentTarget }) => setChosen(Number(currentTarget.value))}
+        >
+          {!cell && <option value={-1} label={t('place.page')} />}
+          <ChoiceGroup label={t('place.here')} choices={choices} isHere />
+          <ChoiceGroup label={t('place.page')} choices={choices} isHere={false} />
+        </select>
+      </div>
+      {cell ? (
+        <CellEditor view={view} cell={cell} onDone={close} onAccept={accept} onEscape={close} />
+      ) : (
+        <p role="status">{t('place.none')}</p>
+      )}
+      <div class="pt-bar">
+        {save && <SaveControl workspace={view.workspace} save={save} />}
+        <button type="button" onClick={close}>
+          {t('place.close')}
+        </button>
+      </div>
+    </dialog>
+  );
+}
