@@ -5,6 +5,8 @@ import { builtInToken } from '../runtime/services/token.ts';
 import { openDraftDatabase } from './drafts/draft-database.ts';
 import { databaseName, type WorkspaceName } from './drafts/draft-format.ts';
 import { createDraftStore, type DraftStore } from './drafts/draft-store.ts';
+import { browserSuggester } from './suggestions/browser-suggester.ts';
+import type { Suggester } from './suggestions/suggester.ts';
 import { type AppFiles, openAppFiles } from './workspace/app-files.ts';
 import { createEditorView, type EditorView } from './workspace/editor-view.ts';
 import { createOpenedFiles, type OpenedFiles } from './workspace/opened-files.ts';
@@ -30,6 +32,7 @@ function createDesk(owner: Owner): Desk {
   const opened = createOpenedFiles(owner, drafts);
   const chosen = signal<WorkspaceName | undefined>(undefined);
   const views = new Map<Workspace, EditorView>();
+  let configured: Suggester | undefined;
   let loading: Promise<AppFiles> | undefined;
 
   drafts.ready.then(() => {
@@ -45,13 +48,18 @@ function createDesk(owner: Owner): Desk {
     chosen,
     shown: computed(() => (chosen.value === 'opened' && opened.files.value.length > 0 ? 'opened' : 'app')),
     viewOf(workspace) {
-      const view = views.get(workspace) ?? createEditorView(owner, workspace);
+      // The dev server's engine knows only the app's files.
+      const suggester = (workspace.name === 'app' && configured) || browserSuggester();
+      const view = views.get(workspace) ?? createEditorView(owner, workspace, suggester);
       views.set(workspace, view);
       return view;
     },
     appFiles() {
       loading ??= import('virtual:patois/resource-files')
-        .then((module) => openAppFiles(owner, module.default, drafts))
+        .then(({ default: folder }) => {
+          configured = folder.suggester;
+          return openAppFiles(owner, folder, drafts);
+        })
         .catch((error: unknown) => {
           loading = undefined;
           throw error;

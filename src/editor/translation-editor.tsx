@@ -60,7 +60,8 @@ export function TranslationEditor() {
   const offset = usePageOffset(element);
   const { drafts, opened } = desk;
   const isApp = desk.shown.value === 'app';
-  const workspace = isApp ? app.value?.workspace : opened.workspace;
+  const isUnparsed = opened.busy.value && opened.workspace.rows.value.size === 0;
+  const workspace = isApp ? app.value?.workspace : isUnparsed ? undefined : opened.workspace;
   const view = workspace && desk.viewOf(workspace);
   const unread = isApp
     ? ((app.error as Error | undefined)?.message ?? app.value?.problem.value)
@@ -85,19 +86,16 @@ export function TranslationEditor() {
             )}
           </Notice>
         )}
-        {view ? (
+        <p role="status" class="pt-loading">
+          {((isApp && app.pending) || opened.busy.value) && t('loading')}
+        </p>
+        {view && (
           <WorkspaceEditor
             key={view.workspace.name}
             view={view}
             drafts={drafts}
             save={isApp ? app.value?.save : undefined}
           />
-        ) : (
-          app.pending && (
-            <p role="status" class="pt-hint">
-              {t('loading')}
-            </p>
-          )
         )}
       </div>
     </div>

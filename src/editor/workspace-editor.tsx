@@ -3,6 +3,7 @@ import { useFormats } from '../components/cultures/use-formats.ts';
 import type { DraftStore } from './drafts/draft-store.ts';
 import { Grid } from './grid/grid.tsx';
 import { CellPanel } from './panel/cell-panel.tsx';
+import { SuggestionBar } from './suggestions/suggestion-bar.tsx';
 import { useText } from './texts/editor-text.ts';
 import { DraftBar } from './toolbar/draft-bar.tsx';
 import { Notice } from './toolbar/notice.tsx';
@@ -72,6 +73,7 @@ export function WorkspaceEditor({ view, drafts, save }: WorkspaceEditorProps) {
   return (
     <>
       <ConflictNotice view={view} />
+      {view.suggestions && <SuggestionBar list={view.suggestions} />}
       <div class="pt-work">
         <div class="pt-table">
           <Grid view={view} grid={grid} describedBy={helpId} onEdit={edit} />

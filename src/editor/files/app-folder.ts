@@ -1,3 +1,4 @@
+import type { Suggester } from '../suggestions/suggester.ts';
 import type { PackedFolder, PackedWrite } from './packed-file.ts';
 
 /** The app's resource folder, as the plugin hands it to the editor. Only a dev server's can change. */
@@ -6,6 +7,8 @@ export interface AppFolder {
   /** Gives `false`, having written nothing, if a file is no longer as `before` says. */
   save?(writes: PackedWrite[]): Promise<boolean>;
   onChange?(listener: () => void): void;
+  /** The engine of the plugin's options. */
+  suggester?: Suggester | undefined;
 }
 
 /** `onChange` registers for the server's word that the folder has changed. */

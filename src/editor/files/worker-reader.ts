@@ -1,9 +1,7 @@
 import type { Message, SourceFile } from '../../catalog/catalog.ts';
 import { CatalogError } from '../../catalog/catalog-error.ts';
+import { EDITOR_POLICY } from './editor-policy.ts';
 import type { WorkerAnswer } from './read-worker.ts';
-
-/** A build that holds the editor lists this in its security policy. */
-export const EDITOR_POLICY = 'patois-editor';
 
 interface TrustedTypes {
   createPolicy(name: string, rules: { createScriptURL(): string }): { createScriptURL(url: string): string };
@@ -20,7 +18,9 @@ let trustedUrl: string | undefined;
 
 function trusted(url: string): string {
   const { trustedTypes } = window as { trustedTypes?: TrustedTypes };
-  trustedUrl ??= trustedTypes?.createPolicy(EDITOR_POLICY, { createScriptURL: () => url }).createScriptURL(url);
+  trustedUrl ??= trustedTypes
+    ?.createPolicy(EDITOR_POLICY, { createScriptURL: () => url })
+    .createScriptURL(url);
   return trustedUrl ?? url;
 }
 

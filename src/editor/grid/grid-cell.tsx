@@ -31,12 +31,17 @@ interface GridCellProps extends Cell {
 const LONGEST_SHOWN = 200;
 
 export function GridCell({ view, t, id, row, culture, column, start, selected }: GridCellProps) {
-  const { workspace, audit } = view;
+  const { workspace, audit, suggestions } = view;
   const cell = { row, culture };
   const keys = keysOf(row);
   // The last plural form is the general one.
   const own = keys.map((key) => workspace.valueAt(placeIn(cell, key))).findLast(Boolean);
-  const text = own ?? keys.map((key) => inheritedText(workspace, cell, key)).findLast(Boolean);
+  const inherited = own
+    ? undefined
+    : keys.map((key) => inheritedText(workspace, cell, key)).findLast(Boolean);
+  const suggested = suggestions?.at(cell)?.writings.at(-1)?.value;
+  const text = own ?? inherited ?? suggested;
+  const origin = own ? 'own' : inherited ? 'inherited' : 'suggested';
   const places = [
     ...keys.map((key) => placeIn(cell, key)),
     placeIn(cell, commentKey(workspace, cell), 'comment'),
@@ -50,6 +55,7 @@ export function GridCell({ view, t, id, row, culture, column, start, selected }:
     warning: faults.length > 0 && faults.every(({ severity }) => severity === 'warning'),
     ...cellStatus(workspace, cell),
     accepted: isAccepted(workspace, entryOf(cell)),
+    suggested: !!suggested,
     edited: edits.length > 0,
     comment: !!commentOf(workspace, cell),
   };
@@ -65,7 +71,7 @@ export function GridCell({ view, t, id, row, culture, column, start, selected }:
       style={{ insetInlineStart: `${start}px` }}
     >
       {text ? (
-        <span class={own ? 'pt-text' : 'pt-text pt-inherited'} lang={culture} dir={directionOf(culture)}>
+        <span class={`pt-text pt-${origin}`} lang={culture} dir={directionOf(culture)}>
           <MessageText
             text={text}
             syntax={syntaxAt(workspace, placeIn(cell, row.key))}

@@ -2,6 +2,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
 import { CellEditor } from '../panel/cell-editor.tsx';
 import { useCultureLabel } from '../texts/culture-label.ts';
 import { useText } from '../texts/editor-text.ts';
+import { Notice } from '../toolbar/notice.tsx';
 import { SaveControl } from '../toolbar/save-control.tsx';
 import type { AppFiles } from '../workspace/app-files.ts';
 import type { EditorView } from '../workspace/editor-view.ts';
@@ -78,6 +79,7 @@ export function InPlaceDialog({ view, save, culture, choices, anchor, onClose }:
   const position = useMemo(() => dialogPosition(anchor), [anchor]);
   const row = choices[chosen]?.row;
   const cell = useMemo(() => row && { row, culture }, [row, culture]);
+  const [failure] = view.suggestions?.failures.value ?? [];
   const close = () => dialog.current?.close();
 
   useLayoutEffect(() => {
@@ -128,6 +130,7 @@ export function InPlaceDialog({ view, save, culture, choices, anchor, onClose }:
         <p role="status">{t('place.none')}</p>
       )}
       <div class="pt-bar">
+        {failure && <Notice text={t('suggest.failed')} details={failure} />}
         {save && <SaveControl workspace={view.workspace} save={save} />}
         <button type="button" onClick={close}>
           {t('place.close')}

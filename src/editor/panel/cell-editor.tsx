@@ -1,6 +1,6 @@
-import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { useFormats } from '../../components/cultures/use-formats.ts';
+import { CellSuggestion } from '../suggestions/cell-suggestion.tsx';
 import { useText } from '../texts/editor-text.ts';
 import { type Cell, commentKey, inheritedText, placeIn } from '../workspace/cell.ts';
 import type { EditorView } from '../workspace/editor-view.ts';
@@ -14,8 +14,6 @@ import { ReviewStatus } from './review-status.tsx';
 interface CellEditorProps {
   view: EditorView;
   cell: Cell;
-  /** Shown under the fields. */
-  children?: ComponentChildren;
   onInput?(): void;
   /** Enter was pressed in the last field. */
   onDone(): void;
@@ -24,11 +22,11 @@ interface CellEditorProps {
 }
 
 /** One message in one culture: its source, a field for each form, what is wrong with it, and how it will read. */
-export function CellEditor({ view, cell, children, onInput, onDone, onAccept, onEscape }: CellEditorProps) {
+export function CellEditor({ view, cell, onInput, onDone, onAccept, onEscape }: CellEditorProps) {
   const t = useText();
   const formats = useFormats();
   const element = useRef<HTMLDivElement>(null);
-  const { workspace, audit } = view;
+  const { workspace, audit, suggestions } = view;
   const { row, culture } = cell;
   const { defaultCulture } = workspace.base.value;
   const forms = cellForms(workspace, cell);
@@ -69,7 +67,9 @@ export function CellEditor({ view, cell, children, onInput, onDone, onAccept, on
         />
       ))}
       <Faults faults={faults.filter((fault) => !forms.some(({ key }) => key === fault.key))} />
-      {children}
+      {suggestions && (
+        <CellSuggestion workspace={workspace} list={suggestions} cell={cell} onApply={onInput} />
+      )}
       <MessagePreview workspace={workspace} cell={cell} />
       <DraftField
         key={`${culture} ${row.resource} ${row.key} comment`}

@@ -19,8 +19,11 @@ interface TranslatorFactory {
 }
 
 async function openTranslator(factory: TranslatorFactory, languages: Languages, signal: AbortSignal) {
-  if ((await factory.availability(languages)) !== 'unavailable') return factory.create({ ...languages, signal });
-  throw new Error(`This browser cannot translate from ${languages.sourceLanguage} to ${languages.targetLanguage}.`);
+  if ((await factory.availability(languages)) !== 'unavailable')
+    return factory.create({ ...languages, signal });
+  throw new Error(
+    `This browser cannot translate from ${languages.sourceLanguage} to ${languages.targetLanguage}.`,
+  );
 }
 
 /** Translates on the translator's own machine, where the browser can. */
@@ -39,8 +42,14 @@ export function browserSuggester(): Suggester | undefined {
           import('../../workflow/machine/suggest.ts'),
           import('../../workflow/engines/function-engine.ts'),
         ]);
-        const translate = (texts: string[]) => Promise.all(texts.map((text) => translator.translate(text, { signal })));
-        return await suggest({ catalog, engine: functionEngine(translate, BROWSER_ENGINE) }, culture, entries, signal);
+        const translate = (texts: string[]) =>
+          Promise.all(texts.map((text) => translator.translate(text, { signal })));
+        return await suggest(
+          { catalog, engine: functionEngine(translate, BROWSER_ENGINE) },
+          culture,
+          entries,
+          signal,
+        );
       } finally {
         translator.destroy?.();
       }

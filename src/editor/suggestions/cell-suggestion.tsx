@@ -11,7 +11,7 @@ interface CellSuggestionProps {
   list: SuggestionList;
   cell: Cell;
   /** Called first, since applying may take the row out of a filter. */
-  onApply(): void;
+  onApply: (() => void) | undefined;
 }
 
 /** A cell's suggestion, or the way to ask for one. The two share their button, which so keeps the focus. */
@@ -25,7 +25,7 @@ export function CellSuggestion({ workspace, list, cell, onApply }: CellSuggestio
 
   function onClick(): void {
     if (suggestion) {
-      onApply();
+      onApply?.();
       list.apply([suggestion]);
     } else if (!isWaiting) list.request([cell]);
   }
@@ -33,10 +33,14 @@ export function CellSuggestion({ workspace, list, cell, onApply }: CellSuggestio
   return (
     <div class={suggestion ? 'pt-card pt-suggestion' : 'pt-suggestion'}>
       <div aria-live="polite">
-        {suggestion && <h3>{engine === BROWSER_ENGINE ? t('suggest.fromBrowser') : t('suggest.from', { engine })}</h3>}
+        {suggestion && (
+          <h3>{engine === BROWSER_ENGINE ? t('suggest.fromBrowser') : t('suggest.from', { engine })}</h3>
+        )}
         {suggestion?.writings.map((writing) => (
           <p key={writing.key} lang={cell.culture} dir={directionOf(cell.culture)}>
-            {writing.key !== cell.row.key && <code dir="ltr">{writing.key.slice(cell.row.key.length + 1)}</code>}{' '}
+            {writing.key !== cell.row.key && (
+              <code dir="ltr">{writing.key.slice(cell.row.key.length + 1)}</code>
+            )}{' '}
             <MessageText text={writing.value} syntax={syntaxAt(workspace, writing)} />
           </p>
         ))}

@@ -46,7 +46,11 @@ export function wantsSuggestion(workspace: Workspace, cell: Cell): boolean {
   return outdated && unreviewed;
 }
 
-export function createSuggestionList(owner: Owner, workspace: Workspace, suggester: Suggester): SuggestionList {
+export function createSuggestionList(
+  owner: Owner,
+  workspace: Workspace,
+  suggester: Suggester,
+): SuggestionList {
   const { engine } = suggester;
   const waiting = signal<ReadonlyMap<string, Suggestion>>(new Map());
   const progress = signal<{ done: number; total: number } | undefined>(undefined);
@@ -73,7 +77,9 @@ export function createSuggestionList(owner: Owner, workspace: Workspace, suggest
     }
 
     const fresh = outcomes.flatMap(suggestionOf).map((each) => [cellId(each.cell), each] as const);
-    const failed = outcomes.flatMap(({ resource, key, failure }) => (failure ? `${resource} ${quote(key)}  ${failure}` : []));
+    const failed = outcomes.flatMap(({ resource, key, failure }) =>
+      failure ? `${resource} ${quote(key)}  ${failure}` : [],
+    );
     waiting.value = new Map([...waiting.peek(), ...fresh]);
     failures.value = [...failures.peek(), ...failed];
     if (error) throw new Error(error);
@@ -118,7 +124,9 @@ export function createSuggestionList(owner: Owner, workspace: Workspace, suggest
     stop,
     dismiss,
     at: (cell) => waiting.value.get(cellId(cell)),
-    harmless: computed(() => [...waiting.value.values()].filter(({ cell }) => wantsSuggestion(workspace, cell))),
+    harmless: computed(() =>
+      [...waiting.value.values()].filter(({ cell }) => wantsSuggestion(workspace, cell)),
+    ),
     apply: (suggestions) =>
       batch(() => {
         workspace.write(suggestions.flatMap(({ writings }) => writings));

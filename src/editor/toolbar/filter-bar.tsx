@@ -1,4 +1,5 @@
 import { useId } from 'preact/hooks';
+import { SuggestAll } from '../suggestions/suggest-all.tsx';
 import { useText } from '../texts/editor-text.ts';
 import type { EditorView } from '../workspace/editor-view.ts';
 import { SHOW_CHOICES } from '../workspace/filter-rows.ts';
@@ -38,6 +39,7 @@ export function FilterBar({ view }: { view: EditorView }) {
         onChange={(next) => view.choose({ culture: next })}
       />
       <AddCulture view={view} />
+      {view.suggestions && <SuggestAll view={view} list={view.suggestions} />}
     </>
   );
 }

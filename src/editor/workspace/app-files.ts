@@ -5,6 +5,7 @@ import { readState } from '../../workflow/state/state-format.ts';
 import type { DraftStore } from '../drafts/draft-store.ts';
 import type { AppFolder } from '../files/app-folder.ts';
 import { pack, unpackFiles } from '../files/packed-file.ts';
+import { parseAhead, readParsed } from '../files/parse-ahead.ts';
 import { isInConflict } from './place.ts';
 import { pendingAcceptances } from './review.ts';
 import { createWorkspace, type Workspace } from './workspace.ts';
@@ -24,8 +25,10 @@ export interface AppFiles {
 export async function openAppFiles(owner: Owner, folder: AppFolder, drafts: DraftStore): Promise<AppFiles> {
   async function read() {
     const packed = await folder.read();
+    const files = unpackFiles(packed.files);
+    await parseAhead(owner, files);
     return {
-      catalog: readCatalog(unpackFiles(packed.files), packed.options),
+      catalog: readCatalog(files, packed.options, readParsed),
       state: packed.state && readState(unpackFiles(packed.state)),
     };
   }

@@ -47,6 +47,12 @@ export function inheritedText(workspace: Workspace, { row, culture }: Cell, key:
   return files.map((file) => file !== own && file.messages.get(key)?.text).find(Boolean) || '';
 }
 
+/** Whether a visitor of the cell's culture gets a text in their language. */
+export const hasText = (workspace: Workspace, cell: Cell): boolean =>
+  keysOf(cell.row).some(
+    (key) => workspace.valueAt(placeIn(cell, key)) || inheritedText(workspace, cell, key),
+  );
+
 /** The key that holds a cell's comment: the one that has any, else the general plural form. */
 export function commentKey(workspace: Workspace, cell: Cell): string {
   const { key, plural } = cell.row;

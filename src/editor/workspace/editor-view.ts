@@ -1,5 +1,7 @@
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
+import type { Suggester } from '../suggestions/suggester.ts';
+import { createSuggestionList, type SuggestionList } from '../suggestions/suggestion-list.ts';
 import { type Audit, createAudit } from './audit.ts';
 import type { Cell } from './cell.ts';
 import { type Filter, rowFilter } from './filter-rows.ts';
@@ -21,6 +23,8 @@ interface Choices extends Pick<Filter, 'query' | 'show'> {
 export interface EditorView {
   workspace: Workspace;
   audit: Audit;
+  /** `undefined` where there is no engine. */
+  suggestions: SuggestionList | undefined;
   choices: ReadonlySignal<Choices>;
   rows: ReadonlySignal<readonly Row[]>;
   columns: ReadonlySignal<readonly string[]>;
@@ -36,7 +40,7 @@ export interface EditorView {
 
 const clamp = (index: number, length: number) => Math.max(0, Math.min(index, length - 1));
 
-export function createEditorView(owner: Owner, workspace: Workspace): EditorView {
+export function createEditorView(owner: Owner, workspace: Workspace, suggester?: Suggester): EditorView {
   const audit = createAudit(owner, workspace.catalog, workspace.state);
   const choices = signal<Choices>({ query: '', show: 'all', culture: '' });
   // By name, since rows and columns come and go under the selection.
@@ -95,6 +99,7 @@ export function createEditorView(owner: Owner, workspace: Workspace): EditorView
   return {
     workspace,
     audit,
+    suggestions: suggester && createSuggestionList(owner, workspace, suggester),
     choices,
     rows,
     columns,

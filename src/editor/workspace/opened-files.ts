@@ -1,12 +1,14 @@
-import { computed, type ReadonlySignal } from '@preact/signals';
+import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Catalog, CatalogOptions, SourceFile } from '../../catalog/catalog.ts';
 import { CatalogError, type Problem } from '../../catalog/catalog-error.ts';
 import { requireFormat } from '../../catalog/formats/read-messages.ts';
 import { assertFileSize } from '../../catalog/limits.ts';
 import { readCatalog } from '../../catalog/read-catalog.ts';
+import { watch } from '../../runtime/background/subscriptions.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import { type Change, idOf, type Keys, type ReadingOptions } from '../drafts/draft-format.ts';
 import type { DraftStore } from '../drafts/draft-store.ts';
+import { parseAhead, readParsed } from '../files/parse-ahead.ts';
 import type { PickedFile } from '../files/picked-files.ts';
 import { sameItems } from './same-items.ts';
 import { createWorkspace, type Workspace } from './workspace.ts';
@@ -16,6 +18,8 @@ export interface OpenedFiles {
   workspace: Workspace;
   files: ReadonlySignal<SourceFile[]>;
   options: ReadonlySignal<ReadingOptions>;
+  /** Whether files are being parsed. The workspace has the earlier ones until then. */
+  busy: ReadonlySignal<boolean>;
   /** Of stored files, which another tab or release may have put there. */
   problems: ReadonlySignal<readonly Problem[]>;
   /** Adds the files that can be read, each in place of any with its path, and tells what is wrong with the rest. */
@@ -40,7 +44,7 @@ function problemsOf(error: unknown): readonly Problem[] {
 /** Leaves out the files that have problems. */
 function readLeniently(files: SourceFile[], options: CatalogOptions): Reading {
   try {
-    return { catalog: readCatalog(files, options), accepted: files, problems: [] };
+    return { catalog: readCatalog(files, options, readParsed), accepted: files, problems: [] };
   } catch (error) {
     const problems = problemsOf(error);
     const faulty = new Set(problems.map(({ file }) => file));
@@ -68,7 +72,26 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
     }
     return last.reading;
   }
-  const reading = computed(() => read(files.value, options.value));
+  const reading = signal(read([], {}));
+  const parsing = signal(0);
+
+  async function parse(all: readonly SourceFile[]): Promise<void> {
+    parsing.value++;
+    try {
+      await parseAhead(owner, all);
+    } finally {
+      parsing.value--;
+    }
+  }
+
+  async function follow(): Promise<void> {
+    const stored = files.peek();
+    await parse(stored);
+    if (stored === files.peek()) reading.value = read(stored, options.peek());
+  }
+  watch(owner, files, follow);
+  watch(owner, options, follow);
+
   const base = computed(() => reading.value.catalog);
   const workspace = createWorkspace(owner, 'opened', base, drafts);
 
@@ -85,10 +108,12 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
       }
     }
     const all = new Map([...files.peek(), ...fresh].map((file) => [file.path, file]));
+    await parse([...all.values()]);
     const outcome = read([...all.values()], options.peek());
     const usable = new Set(outcome.accepted);
     const accepted = fresh.filter((file) => usable.has(file));
     drafts.change(accepted.map(({ path, bytes }): Change => [['file', 'opened', path], { bytes }]));
+    await follow();
     return [...problems, ...outcome.problems];
   }
 
@@ -97,6 +122,7 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
     files,
     options,
     open,
+    busy: computed(() => parsing.value > 0),
     problems: computed(() => reading.value.problems),
     configure: (next) => drafts.change([[[...OPTIONS_KEY], { ...options.peek(), ...next }]]),
     close() {

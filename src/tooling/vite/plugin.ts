@@ -53,6 +53,6 @@ export function patois(options: PatoisOptions = {}): Plugin[] {
     main,
     ...buildSteps(options, live),
     devServer(options, live),
-    ...translate(options),
+    ...translate(options, live),
   ];
 }

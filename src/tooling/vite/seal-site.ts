@@ -1,5 +1,7 @@
 import type { Rollup } from 'vite';
+import { EDITOR_POLICY } from '../../editor/files/editor-policy.ts';
 import type { BuiltSite } from './build-site.ts';
+import { holdsEditor } from './editor/editor-modules.ts';
 import { type Files, filesIn, textOf } from './output-files.ts';
 import { POLICY_FILE, securityPolicy } from './security-policy.ts';
 import { WORKER_FILE } from './setup-module.ts';
@@ -28,7 +30,8 @@ export async function sealSite(
 ): Promise<Files> {
   const served = servedFiles(site, bundle);
   const pages = site.pages.map((path) => textOf(served.get(path) ?? ''));
-  const files: Files = new Map([[POLICY_FILE, securityPolicy(pages, site.origins)]]);
+  const policies = holdsEditor(bundle) ? [EDITOR_POLICY] : [];
+  const files: Files = new Map([[POLICY_FILE, securityPolicy(pages, site.origins, policies)]]);
   if (site.options.offline)
     files.set(WORKER_FILE, await workerScript(site, served, hashedNames(bundle, output)));
   for (const path of site.publicFiles.keys()) files.delete(path);

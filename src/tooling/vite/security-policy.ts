@@ -14,9 +14,13 @@ function hashesOf(pages: Iterable<string>, element: RegExp): string[] {
 
 /**
  * A strict policy under which the pages run, with a hash for each inline script and style element. `origins` are
- * where the build's files come from, besides the pages' own.
+ * where the build's files come from, besides the pages' own. `policies` names the Trusted Types policies beside Patois's own.
  */
-export function securityPolicy(pages: readonly string[], origins: readonly string[]): string {
+export function securityPolicy(
+  pages: readonly string[],
+  origins: readonly string[],
+  policies: readonly string[] = [],
+): string {
   const own = ["'self'", ...origins];
   const directives = [
     ['default-src', ...own],
@@ -31,7 +35,7 @@ export function securityPolicy(pages: readonly string[], origins: readonly strin
     ['base-uri', "'none'"],
     ['form-action', "'self'"],
     ['require-trusted-types-for', "'script'"],
-    ['trusted-types', 'patois'],
+    ['trusted-types', 'patois', ...policies],
   ];
   return `${directives.map((directive) => directive.join(' ')).join('; ')}\n`;
 }

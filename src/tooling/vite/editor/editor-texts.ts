@@ -2,7 +2,7 @@ import type { Rollup } from 'vite';
 import type { Catalog } from '../../../catalog/catalog.ts';
 import { EDITOR_RESOURCE } from '../../../editor/texts/resource-name.ts';
 import type { Project } from '../project.ts';
-import { FILES_MODULE_ID } from './plugin.ts';
+import { holdsEditor } from './editor-modules.ts';
 
 const isOther = ([name]: [string, unknown]) => name !== EDITOR_RESOURCE;
 
@@ -14,10 +14,7 @@ export const withoutEditorResource = (catalog: Catalog): Catalog => ({
 
 /** Takes the editor's texts out of a build that does not hold the editor, and the app's overrides with them. */
 export function withoutUnusedEditor(project: Project, output: Rollup.OutputBundle): Project {
-  const hasEditor = Object.values(output).some(
-    (file) => file.type === 'chunk' && file.moduleIds.includes(FILES_MODULE_ID),
-  );
-  if (hasEditor) return project;
+  if (holdsEditor(output)) return project;
   const { manifest, bundles } = project;
   return {
     ...project,

@@ -31,7 +31,8 @@ export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
     size += chunk.length;
     if (size <= LARGEST_BODY) chunks.push(chunk);
   }
-  if (size > LARGEST_BODY) throw new Refusal(413, `One request can hold up to ${LARGEST_BODY / MEGABYTE} MB.`);
+  if (size > LARGEST_BODY)
+    throw new Refusal(413, `One request can hold up to ${LARGEST_BODY / MEGABYTE} MB.`);
   return attempt((): unknown => JSON.parse(Buffer.concat(chunks).toString()));
 }
 

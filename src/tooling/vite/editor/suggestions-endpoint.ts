@@ -25,11 +25,17 @@ export function suggestionsEndpoint(options: TranslateOptions | undefined, live:
   return jsonEndpoint(async (request, signal) => {
     if (request.method !== 'POST') throw new Refusal(405, 'Use POST.');
     const engine = openEngine(options);
-    if (!engine) throw new Refusal(404, 'There is no engine. Set `translate.engine` in the options of patois().');
+    if (!engine)
+      throw new Refusal(404, 'There is no engine. Set `translate.engine` in the options of patois().');
     const body = await readJsonBody(request);
     if (!isRequest(body)) throw new Refusal(400, 'The request does not name a culture and its messages.');
     const [files] = (await live.current()).catalogs;
     const catalog = createOverlay(files)(body.edits, files.cultures);
-    return suggest({ catalog, engine, glossary: options?.glossary }, requireCulture(body.culture), body.entries, signal);
+    return suggest(
+      { catalog, engine, glossary: options?.glossary },
+      requireCulture(body.culture),
+      body.entries,
+      signal,
+    );
   });
 }
