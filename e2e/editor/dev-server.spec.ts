@@ -1,8 +1,7 @@
-import { mkdir, symlink } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
 import { test as base } from '@playwright/test';
-import { createTinyApp, HELLO, routed } from '../../fixtures/plugin/tiny-app.ts';
+import { HELLO, routed } from '../../fixtures/plugin/tiny-app.ts';
 import { expect, expectAccessible, savedCulture } from '../support/test.ts';
+import { startDevApp } from './dev-app.ts';
 import { addCulture, button, edit, field, header, kept, keys, openEditor, panel, pick } from './editor.ts';
 
 const GERMAN = 'public/resources/App.de.json';
@@ -21,16 +20,10 @@ const unwatched = {
 const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   develop: async ({}, use) => {
-    let app: Awaited<ReturnType<typeof createTinyApp>> | undefined;
+    let app: Awaited<ReturnType<typeof startDevApp>> | undefined;
     await use(async (contents, config = {}) => {
-      app = await createTinyApp(contents);
-      // Installing Patois would bring these.
-      for (const name of ['@rgrove/parse-xml', 'jsonc-parser']) {
-        const link = join(app.root, 'node_modules', name);
-        await mkdir(dirname(link), { recursive: true });
-        await symlink(resolve('node_modules', name), link, 'junction');
-      }
-      return { ...app, url: await app.dev({}, config) };
+      app = await startDevApp(contents, {}, config);
+      return app;
     });
     await app?.dispose();
   },

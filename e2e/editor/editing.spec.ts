@@ -244,3 +244,61 @@ test('costs the home page no request', async ({ page, site }) => {
   await open(page, '');
   expect(site.requests.filter((url) => /translate|resource-files/i.test(url))).toEqual([]);
 });
+
+test('fills a window of 1366 × 768, with five languages and the draft in view', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await openEditor(page);
+  await field(page).fill('x');
+  await expect(button(page, 'Download all')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('[role=columnheader][aria-colindex="6"]')).toBeInViewport({ ratio: 0.99 });
+  expect((await grid(page).boundingBox()).height).toBeGreaterThan(768 * 0.6);
+});
+
+test('shows each placeholder of a right-to-left text in one piece, and all of them in order', async ({
+  page,
+}) => {
+  await openEditor(page);
+  const text = '{{a}} {{b}} رقم {{index, number}}';
+  await openFiles(page, { 'Feed.json': { line: text }, 'Feed.ar.json': { line: text } });
+  for (const shown of [selected(page), page.locator('.pt-in-order')]) {
+    await expect(shown.locator('.pt-code')).toHaveText(['{{a}}', '{{b}}', '{{index, number}}']);
+    const codes = await shown.locator('.pt-code').evaluateAll((elements) =>
+      elements.map(({ firstChild }) =>
+        Array.from(firstChild.data, (_, index) => {
+          const range = new Range();
+          range.setStart(firstChild, index);
+          range.setEnd(firstChild, index + 1);
+          return range.getBoundingClientRect().x;
+        }),
+      ),
+    );
+    for (const lefts of codes) expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+    expect(codes[0][0]).toBeGreaterThan(codes[1][0]);
+  }
+});
+
+test("suggests with the browser's translator where there is one", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.Translator = {
+      availability: async ({ targetLanguage }) => (targetLanguage === 'zu' ? 'unavailable' : 'downloadable'),
+      create: async ({ targetLanguage }) => ({ translate: async (text) => `${text} (${targetLanguage})` }),
+    };
+  });
+  await openEditor(page);
+  await openFiles(page, SHOP);
+  await button(page, 'Suggest for German').click();
+  await button(page, 'Apply all').click();
+  await page.getByLabel('Show').selectOption('unreviewed');
+  await expect(keys(page)).toHaveText(['leave']);
+  await expect(field(page)).toHaveValue('Goodbye (de)');
+  await addCulture(page, 'zu');
+  await page.getByLabel('Show').selectOption('all');
+  await button(page, 'Suggest a translation').click();
+  await expect(page.getByRole('alert')).toContainText('cannot translate from en to zu');
+});
+
+test('offers no suggestions in a browser with no translator', async ({ page }) => {
+  await page.addInitScript(() => delete window.Translator);
+  await openEditor(page);
+  await expect(page.getByRole('button', { name: 'Suggest' })).toHaveCount(0);
+});

@@ -1,5 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readPolicy } from '../support/server.ts';
 import { expect, test } from '../support/test.ts';
 import {
   addCulture,
@@ -108,3 +109,23 @@ test("closes opened files after asking, and leaves the site's draft alone", asyn
   expect(`${(await download(page, 'Download Counter.de.json')).bytes}`).toContain('Von vorn');
   await expect(page.getByLabel('Files', { exact: true })).toHaveCount(0);
 });
+
+for (const policy of ['the strict policy', 'a policy that allows no worker']) {
+  test(`opens a large file whole, and names the fault in another, under ${policy}`, async ({
+    page,
+    site,
+  }) => {
+    const allowsWorker = policy === 'the strict policy';
+    const strict = await readPolicy(site.folder);
+    site.headers['Content-Security-Policy'] = allowsWorker ? strict : strict.replace(' patois-editor', '');
+    await openEditor(page);
+    let workers = 0;
+    page.on('worker', () => workers++);
+    const messages = Array.from({ length: 12_000 }, (_, index) => [`key${index}`, `Text number ${index}`]);
+    const json = JSON.stringify(Object.fromEntries(messages));
+    await chooseFiles(page, { 'Big.json': json, 'Torn.json': json.slice(0, -1) });
+    await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '12001');
+    await expect(page.getByRole('alert')).toContainText('Torn.json:1:');
+    expect(workers).toBe(Number(allowsWorker));
+  });
+}

@@ -82,3 +82,19 @@ test('ends with the built text, cultures and saving back in place', async ({ pag
   await expect(html(page)).toHaveAttribute('lang', 'de');
   expect(await savedCulture(page)).toBe('de');
 });
+
+test('edits in place during the preview, and at no other time', async ({ page, site }) => {
+  site.headers['Content-Security-Policy'] = await readPolicy(site.folder);
+  const altClick = () => page.locator('h1').click({ modifiers: ['Alt'] });
+  await previewHebrew(page);
+  await altClick();
+  await expect(field(page)).toBeFocused();
+  await page.keyboard.type('!');
+  await expect(page.locator('h1')).toHaveText('שלום!');
+  await page.keyboard.press('Enter');
+  await button(page, 'End the preview').click();
+  await expect(page.locator('.pt-theme')).toHaveCount(0);
+  await page.evaluate(() => addEventListener('click', ({ altKey }) => (window.heardAltClick = altKey)));
+  await altClick();
+  expect(await page.evaluate(() => window.heardAltClick)).toBe(true);
+});
