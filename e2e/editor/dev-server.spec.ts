@@ -21,8 +21,8 @@ const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   develop: async ({}, use) => {
     let app: Awaited<ReturnType<typeof startDevApp>> | undefined;
-    await use(async (contents, config = {}) => {
-      app = await startDevApp(contents, {}, config);
+    await use(async (contents, config = {}, options = {}) => {
+      app = await startDevApp(contents, options, config);
       return app;
     });
     await app?.dispose();
@@ -113,4 +113,18 @@ test("leaves /translate/ to an app's own route, but not to a catch-all", async (
   await expect
     .poll(async () => (await page.request.get(`${app.url}translate/`)).text())
     .toContain('main.tsx');
+});
+
+test("reads and saves in the app's dialect", async ({ page, develop }) => {
+  const files = {
+    'public/resources/App.json': { hello: { message: 'Hello' }, bye: { message: 'Bye' } },
+    [GERMAN]: { hello: { message: 'Hallo' } },
+  };
+  const app = await develop({ ...HELLO, ...files }, {}, { dialect: 'chrome' });
+  await openEditor(page, `${app.url}translate/`);
+  await expect(keys(page)).toHaveText(['hello', 'bye']);
+  await edit(page, 'App', 'bye', 'de', 'Ade');
+  await save(page);
+  await expect(page.getByText('The files are saved.')).toBeVisible();
+  expect(JSON.parse(await app.read(GERMAN))).toEqual({ ...files[GERMAN], bye: { message: 'Ade' } });
 });

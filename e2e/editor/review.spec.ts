@@ -131,11 +131,6 @@ test('counts a text as outdated if its source changes after it was typed or acce
 test("applies the engine's suggestions one by one and all at once, and never over typed text", async ({
   page,
 }) => {
-  const answers = [];
-  page.on(
-    'response',
-    (response) => /patois/.test(response.url()) && answers.push(response.text().catch(() => '')),
-  );
   await openEditor(page, `${app.url}translate/`);
   await addCulture(page, 'it');
   await edit(page, 'App', 'hello', 'en', 'Good day');
@@ -164,7 +159,9 @@ test("applies the engine's suggestions one by one and all at once, and never ove
     cats_other: '{{count}} CATS',
   });
   expect(await flagged('it')).toEqual(['hello unreviewed', 'thanks unreviewed', 'cats unreviewed']);
-  expect((await Promise.all(answers)).join()).not.toContain(SECRET);
+  const served = await page.request.get(`${app.url}@id/__x00__patois/resource-files`);
+  expect(await served.text()).toContain('custom');
+  expect(await served.text()).not.toContain(SECRET);
 });
 
 test('offers no suggestion that fails the checks, and says which', async ({ page }) => {

@@ -1,3 +1,4 @@
+import type { DialectName } from '../../catalog/catalog.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
 
 // What is stored here outlives the code that wrote it. docs/translating.md states the rules for changing it.
@@ -28,6 +29,7 @@ export interface Edit {
 export interface ReadingOptions {
   defaultCulture?: string;
   syntax?: SyntaxName;
+  dialect?: DialectName;
 }
 
 export interface Keys {

@@ -1,4 +1,5 @@
 import { useRef } from 'preact/hooks';
+import { DIALECT_NAMES } from '../../catalog/dialects/dialects.ts';
 import { SYNTAX_NAMES } from '../../catalog/read-catalog.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
 import type { Desk } from '../desk.ts';
@@ -23,7 +24,7 @@ function Picker({ label, folder, open }: { label: string; folder?: boolean; open
         hidden
         multiple
         type="file"
-        accept=".json,.resx"
+        accept=".json,.jsonc,.resx,.resw"
         ref={input}
         {...(folder && { webkitdirectory: true })}
         onChange={({ currentTarget }) => {
@@ -56,6 +57,12 @@ function OpenedOptions({ opened }: { opened: OpenedFiles }) {
         value={opened.options.value.syntax ?? 'default'}
         options={SYNTAX_NAMES.map((name) => [name, SYNTAX_LABELS[name]])}
         onChange={(syntax) => opened.configure({ syntax })}
+      />
+      <Choice
+        label={t('files.dialect')}
+        value={opened.options.value.dialect ?? 'plain'}
+        options={DIALECT_NAMES.map((name) => [name, name])}
+        onChange={(dialect) => opened.configure({ dialect })}
       />
       <button type="button" onClick={close}>
         {t('files.close')}

@@ -65,10 +65,10 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
 
   // Files are read to judge them, and again when they are shown and when they are stored. Once is enough.
   let last: { inputs: unknown[]; reading: Reading } | undefined;
-  function read(all: SourceFile[], { defaultCulture, syntax }: ReadingOptions): Reading {
-    const inputs = [defaultCulture, syntax, ...all.map(({ bytes }) => bytes)];
+  function read(all: SourceFile[], { defaultCulture, syntax, dialect }: ReadingOptions): Reading {
+    const inputs = [defaultCulture, syntax, dialect, ...all.map(({ bytes }) => bytes)];
     if (!last || !sameItems(inputs, last.inputs)) {
-      last = { inputs, reading: readLeniently(all, { defaultCulture, syntax }) };
+      last = { inputs, reading: readLeniently(all, { defaultCulture, syntax, dialect }) };
     }
     return last.reading;
   }

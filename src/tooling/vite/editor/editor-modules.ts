@@ -23,9 +23,9 @@ export const holdsEditor = (output: Rollup.OutputBundle): boolean =>
 
 export async function readPacked(config: ResolvedConfig, options: PatoisOptions): Promise<PackedFolder> {
   const folder = resourceFolder(config, options);
-  const { pattern, syntax, culture } = options;
+  const { pattern, syntax, dialect, culture } = options;
   const files = existsSync(folder) ? await readFolder(folder) : [];
-  return { files: packFiles(files), options: { defaultCulture: culture?.default, pattern, syntax } };
+  return { files: packFiles(files), options: { defaultCulture: culture?.default, pattern, syntax, dialect } };
 }
 
 /** Of the engine, the page learns only the name. */

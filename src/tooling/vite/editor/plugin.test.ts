@@ -2,7 +2,7 @@ import { mkdir, readdir, readlink, symlink } from 'node:fs/promises';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { messagesOf } from '../../../../fixtures/plugin/built-files.ts';
 import { createTinyApp, HELLO, routed } from '../../../../fixtures/plugin/tiny-app.ts';
 
@@ -15,14 +15,15 @@ const write = (path: string, text = '{}', before?: string) => ({
 describe('saving in the dev server', () => {
   let app: Awaited<ReturnType<typeof createTinyApp>>;
   let url: URL;
+  const engine = vi.fn((texts) => texts);
   const inFolder = (path = '') => join(app.root, 'public/resources', path);
   const read = (path: string) => app.read(`public/resources/${path}`);
 
   /** Through `node:http`, since `fetch` sets some of these headers itself. */
-  const send = (body: unknown, headers = {}, method = 'POST') =>
+  const send = (body: unknown, headers = {}, method = 'POST', to = url) =>
     new Promise((resolve, reject) => {
       const all = Object.entries({ origin: url.origin, 'content-type': 'application/json', ...headers });
-      request(url, { method, headers: Object.fromEntries(all.filter(([, value]) => value)) }, (response) =>
+      request(to, { method, headers: Object.fromEntries(all.filter(([, value]) => value)) }, (response) =>
         resolve(response.resume().statusCode),
       )
         .on('error', reject)
@@ -35,7 +36,10 @@ describe('saving in the dev server', () => {
     await symlink(join(app.root, 'outside/Linked.json'), inFolder('Linked.json'));
     await symlink(join(app.root, 'outside'), inFolder('linked'));
     await symlink(inFolder('Real.json'), inFolder('Alias.json'));
-    url = new URL('@patois/resource-files', await app.dev({}, { optimizeDeps: { noDiscovery: true } }));
+    url = new URL(
+      '@patois/resource-files',
+      await app.dev({ translate: { engine } }, { optimizeDeps: { noDiscovery: true } }),
+    );
   });
   afterAll(() => app.dispose());
 
@@ -99,6 +103,25 @@ describe('saving in the dev server', () => {
     const statuses = await Promise.all(texts.map((text) => send([write('Raced.json', text, '{}')])));
     expect(statuses.toSorted()).toEqual([200, 409]);
     expect(await read('Raced.json')).toBe(texts[statuses.indexOf(200)]);
+  });
+
+  test('writes a state file only if it reads back, and nothing else in its folder', async () => {
+    const header = '{"patois":"translation state","format":1}\n';
+    expect(await send([write('.patois/de.jsonl', `${header}torn`)])).toBe(422);
+    expect(await send([write('.patois/de.json', header)])).toBe(403);
+    expect(await send([write('.patois/de.jsonl', header)])).toBe(200);
+    expect(await readdir(inFolder('.patois'))).toEqual(['de.jsonl']);
+  });
+
+  test('runs the engine for its own pages only, and for a request that names messages', async () => {
+    const suggestions = new URL('suggestions', url);
+    const asked = { culture: 'fr', entries: [{ resource: 'App', key: 'hello' }], edits: [] };
+    expect(await send(asked, { origin: 'http://localhost:1' }, 'POST', suggestions)).toBe(403);
+    expect(await send({ ...asked, entries: [null] }, {}, 'POST', suggestions)).toBe(400);
+    expect(await send({ ...asked, culture: '../x' }, {}, 'POST', suggestions)).toBe(422);
+    expect(engine).not.toHaveBeenCalled();
+    expect(await send(asked, {}, 'POST', suggestions)).toBe(200);
+    expect(engine).toHaveBeenCalledWith(['Hello'], expect.objectContaining({ from: 'en', to: 'fr' }));
   });
 
   test('refuses a file that could not be read back, and a request that is no list of files', async () => {
