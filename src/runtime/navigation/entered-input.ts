@@ -23,6 +23,7 @@ export function watchEnteredInput(document: Document | undefined, signal: AbortS
   const controls = new Set([...early].filter(differsFromMarkup));
   /** An earlier step of a form is off the screen, but the page still holds its answers. */
   let heldOffScreen = false;
+  /** It has a current target only while it is being handled. */
   let latest: Event | undefined;
 
   const isEmptied = (control: Element) => isTextControl(control) && control.value === '';
@@ -48,9 +49,7 @@ export function watchEnteredInput(document: Document | undefined, signal: AbortS
   return {
     exists: () => heldOffScreen || [...controls].some((control) => !isEmptied(control)),
     ignoreCurrentControl() {
-      // The path of an event is empty once it has been handled.
-      const control = latest?.composedPath()[0];
-      if (control) controls.delete(control as Element);
+      if (latest?.currentTarget) controls.delete(latest.composedPath()[0] as Element);
     },
     forgetRemoved() {
       dropRemoved();
