@@ -76,7 +76,10 @@ test.describe('after a deploy', () => {
     site.deploy();
     text.open();
     await expect(notice(page)).toBeVisible();
+    await expect(field(page)).toHaveValue('Ada');
     expect(seen).toMatchObject({ dialogs: [], loads: ['/de/plain/'] });
+    // A start that fails is meant to reach the console.
+    await expect.poll(() => seen.errors.splice(0)).toEqual([expect.stringContaining('App.de.')]);
   });
 
   test("the app's own prompt can hold a reload, and the page is as it was", async ({ page, site, seen }) => {

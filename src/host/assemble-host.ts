@@ -45,6 +45,11 @@ export function assembleHost(options: HostOptions) {
   const owner = createRootOwner(options.clock ?? systemClock, context, showError, trace);
   const host = createHostContext(options, platform, manifest, owner);
   context[HOST] = host;
+  owner.onEnd(
+    host.phase.subscribe((phase) => {
+      if (phase === 'started') host.head.fillTitle();
+    }),
+  );
 
   const i18next: i18n = options.i18next ?? createInstance();
   // Keys are flat, and values are never markup.

@@ -16,17 +16,12 @@ export async function latestDeploy({ platform, base, deploy }: HostContext): Pro
 
 /** Whether a reload would bring that deploy. A host that still serves the old page is tried only once. */
 export function isNewerDeploy(host: HostContext, deploy: string | undefined): boolean {
-  const alreadyTried = deploy === host.platform.history.state?.deploy;
-  return deploy !== undefined && deploy !== host.deploy && !alreadyTried;
+  return deploy !== undefined && deploy !== host.deploy && !host.exit.hasReloadedFor(deploy);
 }
 
-/**
- * For when a component's text is gone: if a newer deploy is the reason, loads that. A component may also appear for
- * a timer or a server's message, and that is no reason to reload. It resolves only if the page stays.
- */
+/** For when a component's text is gone: if a newer deploy is the reason, loads that. It resolves only if the page stays. */
 export async function moveToNewerDeploy(host: HostContext): Promise<void> {
   const { exit, platform, root } = host;
-  if (!exit.visitorJustActed()) return;
   const deploy = await latestDeploy(host);
   if (!isNewerDeploy(host, deploy)) return;
   const { href } = platform.location;

@@ -5,6 +5,8 @@ export type HoldText = (text: string) => () => void;
 export interface DocumentHead {
   holdTitle: HoldText;
   holdDescription: HoldText;
+  /** For after the first render: the head script clears a title that was prerendered for another page or culture. */
+  fillTitle(): void;
 }
 
 function createSlot(own: string, write: (text: string) => void): HoldText {
@@ -31,9 +33,10 @@ export function createDocumentHead(document: Document | undefined): DocumentHead
     if (document) document.title = text;
   }
 
-  // The head script clears a title that was prerendered for another page or culture.
-  if (title && !document?.title) writeTitle(title);
   return {
+    fillTitle() {
+      if (title && !document?.title) writeTitle(title);
+    },
     holdTitle: createSlot(title, writeTitle),
     holdDescription: createSlot(description, (text) => meta('description')?.setAttribute('content', text)),
   };

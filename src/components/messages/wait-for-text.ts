@@ -24,12 +24,14 @@ export function waitForText(view: CultureView, name: string, renderAgain: () => 
   if (failed?.has(name)) throw failed.get(name);
   const host = contextOf(view.store.owner, HOST);
   const inBuild = host.mode === 'prerender';
+  // A component may also appear for a timer or a server's message, and that is no reason to reload.
+  const isForVisitor = host.phase.peek() === 'starting' || host.exit.visitorJustActed();
 
   async function load(): Promise<void> {
     try {
       await view.load([name]);
     } catch (error) {
-      await moveToNewerDeploy(host);
+      if (isForVisitor) await moveToNewerDeploy(host);
       noteFailure(view, name, error);
     }
     renderAgain();

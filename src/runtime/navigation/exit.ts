@@ -43,8 +43,9 @@ export interface Exit {
   askGuards(attempt: NavigationAttempt): Promise<boolean>;
   /** Lets a pending render through first, so that `setDirty(false); navigate('/')` is judged by the new state. */
   catchUp(): Promise<void>;
-  /** Whether what happens now may come of a click, a key, or the opening of the page. */
+  /** Whether what happens now may come of a click, a key, or Back. */
   visitorJustActed(): boolean;
+  hasReloadedFor(deploy: string): boolean;
   wouldLose(stake: Stake): boolean;
   /** Asks the visitor whether to lose it. */
   confirmLoss(): boolean;
@@ -69,8 +70,11 @@ export function createExit(root: Owner, platform: Platform, usualQuestion: () =>
   /** Until this time, one `beforeunload` is the departure that has been agreed to. */
   let agreedUntil = 0;
   let agreedUnload: Event | undefined;
-  let actedAt = clock.now();
+  let actedAt = -Infinity;
+  /** Read before the app can wipe the state. */
+  const openedFor: unknown = history.state?.deploy;
 
+  const visitorJustActed = () => clock.now() - actedAt < ACTION_MS;
   const firstUnsaved = () => [...works].find((work) => work.exists());
 
   function onBeforeUnload(event: Event): void {
@@ -99,28 +103,35 @@ export function createExit(root: Owner, platform: Platform, usualQuestion: () =>
     });
   }
 
+  function load(href: string, move: Departure['move']): void {
+    const here = location.href;
+    agreedUntil = clock.now() + DEPARTURE_MS;
+    if (move === 'reload' && href === here) {
+      location.reload();
+      return;
+    }
+    if (move === 'push') location.assign(href);
+    else location.replace(href);
+    // A browser only scrolls to a URL that differs by its fragment.
+    if (href.includes('#') && withoutFragment(href) === withoutFragment(here)) location.reload();
+  }
+
   async function leave({ href, move, deploy }: Departure): Promise<void> {
     const before = location.href;
-    const staying = whenStaying();
-    agreedUntil = clock.now() + DEPARTURE_MS;
     if (move === 'reload') amendState(history, { deploy }, href);
-
-    if (move === 'reload' && location.href === href) {
-      location.reload();
-    } else {
-      const onlyFragment = href.includes('#') && withoutFragment(href) === withoutFragment(before);
-      if (move === 'push') location.assign(href);
-      else location.replace(href);
-      // A browser only scrolls to a URL that differs by its fragment.
-      if (onlyFragment) location.reload();
+    // A reload that nobody asked for and that the history could not note might come again at every load.
+    const mayLoop = deploy !== undefined && history.state?.deploy !== deploy && !visitorJustActed();
+    if (!mayLoop) {
+      const staying = whenStaying();
+      load(href, move);
+      await staying;
     }
-
-    await staying;
     if (move === 'reload' && location.href === href) amendState(history, { deploy: undefined }, before);
   }
 
   for (const type of ['click', 'keydown', 'input'])
     platform.document?.addEventListener(type, onAction, { capture: true, signal: root.signal });
+  platform.addEventListener('popstate', onAction, { signal: root.signal });
 
   return {
     entered,
@@ -156,7 +167,9 @@ export function createExit(root: Owner, platform: Platform, usualQuestion: () =>
     async catchUp() {
       if (guards.size || works.size) await new Promise<void>((resolve) => clock.nextTask(resolve));
     },
-    visitorJustActed: () => clock.now() - actedAt < ACTION_MS,
+    visitorJustActed,
+    hasReloadedFor: (deploy) =>
+      deploy === history.state?.deploy || (deploy === openedFor && !visitorJustActed()),
     wouldLose: (stake) => !!firstUnsaved() || (stake === 'entered' && entered.exists()),
     confirmLoss: () => platform.confirm(firstUnsaved()?.question() ?? usualQuestion()),
   };

@@ -6,6 +6,6 @@ import { attempt, type Platform } from '../platform.ts';
  */
 export function amendState(history: Platform['history'], fields: object, href?: string): void {
   const { state } = history;
-  const takesFields = state === null || state === undefined || state.constructor === Object;
+  const takesFields = Object.prototype.toString.call(state ?? {}) === '[object Object]';
   attempt(() => history.replaceState(takesFields ? { ...state, ...fields } : state, '', href));
 }
