@@ -3,6 +3,7 @@ import type { SyntaxName } from '../localization/messages/template.ts';
 import type { Bundle } from '../localization/resources/bundle.ts';
 import type { Catalog, Message } from './catalog.ts';
 import { fallbackFiles } from './fallback-files.ts';
+import { keyedTexts } from './messages/keyed-texts.ts';
 import { type PluralKey, pluralKeys } from './messages/plural-keys.ts';
 import { requireCulture } from './require-culture.ts';
 
@@ -23,6 +24,7 @@ export function settleLayers(
   catalogs: readonly Catalog[],
   resource: string,
   culture: string,
+  messagesOf = (messages: Map<string, Message>): Iterable<Message> => messages.values(),
 ): SettledLayer[] {
   const wanted = requireCulture(culture);
   const plurals = catalogs.flatMap(({ resources }) => resources.get(resource) ?? []).map(pluralKeys);
@@ -43,7 +45,7 @@ export function settleLayers(
 
   for (const [{ syntax, messages }, language] of fallbackFiles(catalogs, resource, wanted)) {
     const taken: Message[] = [];
-    for (const message of messages.values()) {
+    for (const message of messagesOf(messages)) {
       const { key, text } = message;
       if (!text || takenKeys.has(key)) continue;
       const plural = pluralOf(key);
@@ -62,7 +64,7 @@ export function settleLayers(
 
 /** What the browser loads for one resource and culture. */
 export function buildBundle(catalogs: readonly Catalog[], resource: string, culture: string): Bundle {
-  return settleLayers(catalogs, resource, culture).map(({ culture, syntax, messages }) => {
+  return settleLayers(catalogs, resource, culture, keyedTexts).map(({ culture, syntax, messages }) => {
     const aliases = messages.flatMap(({ alias, text }) => (alias ? [[alias, text]] : []));
     return {
       culture,

@@ -30,6 +30,8 @@ export interface Message {
   path: readonly string[];
   /** Empty when untranslated. */
   text: string;
+  /** Set if it is written as an array, whose items are the lines of `text`. */
+  items?: readonly string[];
   comment: string | undefined;
   line: number;
   column: number;

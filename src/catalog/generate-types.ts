@@ -3,6 +3,7 @@ import { type ResourceLinks, withLinked } from '../localization/resources/manife
 import type { Catalog } from './catalog.ts';
 import { sourceFiles } from './fallback-files.ts';
 import { groupBy } from './group-by.ts';
+import { keyedTexts } from './messages/keyed-texts.ts';
 import { nestedTarget, outlineMessage, valueName } from './messages/outline-message.ts';
 import { pluralKeys } from './messages/plural-keys.ts';
 
@@ -28,7 +29,7 @@ function ownKeys(catalogs: readonly Catalog[], name: string): Keys {
     ...owners.flatMap(({ resource }) => [...resource.files.values()]),
   ])) {
     const settledHere = new Set<string>();
-    for (const { key, text } of file.messages.values()) {
+    for (const { key, text } of keyedTexts(file.messages)) {
       const plural = plurals.get(key);
       const base = plural?.base ?? key;
       if (!settledHere.has(base)) {

@@ -50,6 +50,7 @@ export function readJson(text: string): Message[] {
           key,
           path,
           text: textOf(node),
+          ...(node.kind === 'array' && { items: node.children.map((item) => item.text) }),
           comment: node.comment?.text || undefined,
           line,
           column,

@@ -1,4 +1,5 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
+import { readNestedOptions } from '../../localization/messages/nested-options.ts';
 import type { Nested, Placeholder, SyntaxName } from '../../localization/messages/template.ts';
 import { icuElements } from './parse-icu.ts';
 import { parsePieces } from './parse-pieces.ts';
@@ -50,14 +51,14 @@ export function outlineMessage(text: string, syntax: SyntaxName): Outline {
 /** The value that a placeholder reads: `user` for `{{user.name}}`. */
 export const valueName = ({ name }: Placeholder): string => name.split('.')[0] || name;
 
-/** The resource and key that `$t(other:key)` names. A colon may also be part of a key, or a path in it. */
+/** The resource and key that `$t(other:key)` or its `ns` names. A colon may also be part of a key, or a path in it. */
 export function nestedTarget(
-  { key }: Nested,
+  { key, options }: Nested,
   resource: string,
   isResource: (name: string) => boolean,
 ): [resource: string, key: string] {
   const colon = key.indexOf(':');
-  return colon > 0 && isResource(key.slice(0, colon))
-    ? [key.slice(0, colon), key.slice(colon + 1)]
-    : [resource, key];
+  if (colon > 0 && isResource(key.slice(0, colon))) return [key.slice(0, colon), key.slice(colon + 1)];
+  const ns = options ? readNestedOptions(options)?.ns : undefined;
+  return [typeof ns === 'string' && isResource(ns) ? ns : resource, key];
 }

@@ -1,18 +1,12 @@
-import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
-
-function flatten(elements: MessageFormatElement[]): MessageFormatElement[] {
-  return elements.flatMap((element) => {
-    if (element.type !== TYPE.plural && element.type !== TYPE.select) return element;
-    return [element, ...Object.values(element.options).flatMap(({ value }) => flatten(value))];
-  });
-}
+import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
+import { allElements, icuTree } from '../../localization/messages/icu-tree.ts';
 
 /** It throws if the message is invalid. Tags are text to it, as they are in the other syntaxes. */
 export const parseIcuTree = (text: string): MessageFormatElement[] =>
-  parse(text, { ignoreTag: true, captureLocation: true, shouldParseSkeletons: true });
+  icuTree(text, 'en', { captureLocation: true });
 
 /** Every element of an ICU message, at any depth, in order. It throws if the message is invalid. */
-export const icuElements = (text: string): MessageFormatElement[] => flatten(parseIcuTree(text));
+export const icuElements = (text: string): MessageFormatElement[] => allElements(parseIcuTree(text));
 
 /** A literal piece as an ICU message has to write it. Directly within a plural, `#` is special too. */
 export function escapeIcu(literal: string, inPlural = false): string {
@@ -30,7 +24,7 @@ export function printedArguments(text: string): Set<string> {
     if (element.type === TYPE.literal || element.type === TYPE.pound || element.type === TYPE.select)
       return [];
     const silent =
-      element.type === TYPE.plural && !flatten([element]).some(({ type }) => type === TYPE.pound);
+      element.type === TYPE.plural && !allElements([element]).some(({ type }) => type === TYPE.pound);
     return silent ? [] : element.value;
   });
   return new Set(printed);

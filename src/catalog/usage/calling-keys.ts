@@ -1,4 +1,5 @@
 import type { Resource } from '../catalog.ts';
+import { keyedTexts } from '../messages/keyed-texts.ts';
 import { splitPluralKey } from '../messages/plural-keys.ts';
 
 /** The keys by which code can reach a message: its own, its plural base, and each without a context. */
@@ -19,7 +20,7 @@ export function spellingsOf(key: string): string[] {
 /** The keys by which code finds a message in a resource. */
 export function answeredKeys({ files }: Resource, { orEmpty = false } = {}): Set<string> {
   const keys = [...files.values()].flatMap(({ messages }) =>
-    [...messages.values()].flatMap(({ key, text }) => (text || orEmpty ? key : [])),
+    [...keyedTexts(messages)].flatMap(({ key, text }) => (text || orEmpty ? key : [])),
   );
   return new Set([...new Set(keys)].flatMap((key) => Object.values(callingKeys(key)).flat()));
 }

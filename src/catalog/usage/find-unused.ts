@@ -26,9 +26,12 @@ function createMatcher(reaches: readonly Reach[]): (key: string) => boolean {
   const keys = spellings(reaches);
   const contextual = spellings(reaches.filter(({ context }) => context));
   const prefixes = [...spellings(reaches.filter(({ kind }) => kind === 'prefix'))];
+  // `tips.1` and `tips.${index}` reach into the array `tips`.
+  const arrays = new Set([...keys].map((key) => key.replace(/\.\d*$/, '')));
   return (key) => {
     const { plain, withContext } = callingKeys(key);
     return (
+      arrays.has(key) ||
       plain.some((name) => keys.has(name)) ||
       withContext.some((name) => contextual.has(name)) ||
       prefixes.some((prefix) => key.startsWith(prefix))

@@ -1,9 +1,14 @@
 import type { ComponentChildren } from 'preact';
 import type { MessageOptions } from '../../localization/messages/message-table.ts';
-import type { Lookup, MessagesOf, ResourceName } from '../../localization/messages/message-types.ts';
+import type {
+  DynamicKey,
+  Lookup,
+  MessagesOf,
+  ResourceName,
+} from '../../localization/messages/message-types.ts';
 import type { Insert } from '../../localization/messages/render-message.ts';
 import type { Values } from '../../localization/messages/template.ts';
-import { templateText } from '../../localization/messages/template-text.ts';
+import { isTemplate, templateText } from '../../localization/messages/template-text.ts';
 import { useEntry } from '../use-owner.ts';
 import { richNodes, type Tags } from './rich-nodes.ts';
 import { SHARED_TAGS } from './shared-tags.ts';
@@ -27,7 +32,7 @@ export function useRichText<Name extends ResourceName = 'translation'>(
   const shared = useEntry(SHARED_TAGS);
 
   function nodes(
-    head: [key: string, defaultText?: string],
+    head: [key: DynamicKey, defaultText?: string],
     values?: unknown,
     options?: unknown,
   ): ComponentChildren {
@@ -36,14 +41,14 @@ export function useRichText<Name extends ResourceName = 'translation'>(
     return richNodes(render, Object.assign({}, shared, tags) as Exclude<Tags, readonly unknown[]>);
   }
 
-  function rich(first: string | TemplateStringsArray, ...rest: unknown[]): ComponentChildren {
-    if (typeof first !== 'string') return nodes([templateText(first), templateText(first)], rest);
+  function rich(first: DynamicKey | TemplateStringsArray, ...rest: unknown[]): ComponentChildren {
+    if (isTemplate(first)) return nodes([templateText(first), templateText(first)], rest);
     return typeof rest[0] === 'string'
       ? nodes([first, rest[0]], rest[1], rest[2])
       : nodes([first], rest[0], rest[1]);
   }
 
-  rich.dynamic = (key: string, values?: Values, options?: RichTextOptions) =>
-    nodes([`${key}`], values, options);
+  rich.dynamic = (key: DynamicKey, values?: Values, options?: RichTextOptions) =>
+    nodes([key], values, options);
   return rich as RichText<Name>;
 }

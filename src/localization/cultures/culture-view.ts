@@ -1,13 +1,10 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { ContextKey } from '../../runtime/dispatcher/owner.ts';
-import type { MessageTable } from '../messages/message-table.ts';
 import type { ResourceStore } from '../resources/resource-store.ts';
 import type { Cultures } from './resolve-culture.ts';
 
-/** What text depends on. Its caches go when a resource changes. */
-export interface Edition extends Cultures {
-  tables: Map<string, MessageTable>;
-}
+/** What text depends on. A changed resource makes a new one, so what is cached by edition never goes stale. */
+export type Edition = Readonly<Cultures>;
 
 /** The cultures that a host or a `<CultureScope>` shows, and the resources that it has on screen. */
 export interface CultureView {
@@ -42,7 +39,7 @@ export function createCultureView(
   function edition(): Edition {
     const { byCultures } = editions.value;
     const { ui, format } = cultures.value;
-    const known = byCultures.get(`${ui} ${format}`) ?? { ui, format, tables: new Map() };
+    const known = byCultures.get(`${ui} ${format}`) ?? { ui, format };
     byCultures.set(`${ui} ${format}`, known);
     return known;
   }

@@ -12,7 +12,7 @@ export function formatCustomDate(culture: string, date: Date, format: string): s
   const clock = wallClock(date);
   const field = (type: 'year' | 'month' | 'day') =>
     partOf(dateParts(culture, clock), type).replace(/^0+/, '');
-  const fraction = (width: number) => pad(date.getMilliseconds(), 3).padEnd(width, '0').slice(0, width);
+  const fraction = (width: number) => pad(clock.getUTCMilliseconds(), 3).padEnd(width, '0').slice(0, width);
   const offset = (width: number) => {
     const minutes = Math.trunc(date.getTimezoneOffset());
     const hours = pad(Math.trunc(Math.abs(minutes) / 60), Math.min(width, 2));
@@ -36,13 +36,13 @@ export function formatCustomDate(culture: string, date: Date, format: string): s
       case 'g':
         return partOf(dateParts(culture, clock, { era: 'short' }), 'era');
       case 'h':
-        return number(date.getHours() % 12 || 12);
+        return number(clock.getUTCHours() % 12 || 12);
       case 'H':
-        return number(date.getHours());
+        return number(clock.getUTCHours());
       case 'm':
-        return number(date.getMinutes());
+        return number(clock.getUTCMinutes());
       case 's':
-        return number(date.getSeconds());
+        return number(clock.getUTCSeconds());
       case 'f':
         return fraction(length);
       case 'F':

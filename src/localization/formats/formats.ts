@@ -30,8 +30,9 @@ export interface Formats {
   compare(a: string, b: string, options?: Intl.CollatorOptions): number;
 }
 
-/** `culture` is read on each call, so a caller that tracks signals follows a switch. */
-export function createFormats(culture: () => string): Formats {
+/** Takes a culture, or a function that is read on each call, so that a caller that tracks signals follows a switch. */
+export function createFormats(source: string | (() => string)): Formats {
+  const culture = typeof source === 'string' ? () => source : source;
   const numbers = (options?: Intl.NumberFormatOptions) => intl(Intl.NumberFormat, culture(), options);
   // `Date` reads a calendar day as midnight UTC, so only UTC prints that same day everywhere.
   const dates = (options: Intl.DateTimeFormatOptions | undefined, ...values: DateValue[]) =>

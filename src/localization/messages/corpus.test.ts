@@ -4,28 +4,14 @@ import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
 import { createInstance } from 'i18next';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { loadLocalizer } from 'patois';
-import { createTestHost } from 'patois/testing';
 import { describe, expect, test } from 'vitest';
-import { buildBundle } from '../../catalog/build-bundle.ts';
+import { hostFor } from '../../../fixtures/resources/host-for.ts';
 import { readCatalog } from '../../catalog/read-catalog.ts';
 import { readFolder } from '../../tooling/files/read-folder.ts';
-import { parseIcu } from './parse-icu.ts';
 
 const CORPUS = process.env.PATOIS_CORPUS ?? '';
 const COUNTS = [0, 1, 2, 3, 5, 11, 21, 100, 1.5, 1_000_000];
 const PLURAL = /_(zero|one|two|few|many|other)$/;
-
-/** A host in one culture, on the bundles that a build would write. */
-function hostFor(catalog, culture) {
-  const source = (name) => ({
-    load(tag, store) {
-      store.syntaxes.icu = parseIcu;
-      return buildBundle([catalog], name, tag);
-    },
-  });
-  const resources = Object.fromEntries([...catalog.resources.keys()].map((name) => [name, source(name)]));
-  return createTestHost({ resources, culture: { fixed: culture, supported: [culture] } });
-}
 
 function leaves(node, prefix = '') {
   return Object.entries(node).flatMap(([key, value]) =>

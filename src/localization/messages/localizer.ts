@@ -1,11 +1,11 @@
 import { contextOf, type Owner } from '../../runtime/dispatcher/owner.ts';
 import { type CultureView, type Edition, VIEW } from '../cultures/culture-view.ts';
-import { withLinked } from '../resources/manifest.ts';
+import { listMessages } from './list-messages.ts';
 import { type MessageTable, tableOf } from './message-table.ts';
-import type { GroupOf, Lookup, MessagesOf, ResourceName } from './message-types.ts';
-import { type RenderOptions, renderMessage } from './render-message.ts';
+import type { DynamicKey, GroupOf, Lookup, MessagesOf, ResourceName } from './message-types.ts';
+import { firstKnownKey, type RenderOptions, renderMessage } from './render-message.ts';
 import type { Values } from './template.ts';
-import { templateText } from './template-text.ts';
+import { isTemplate, templateText } from './template-text.ts';
 
 /** Gives a resource's messages in the current culture. Each call is a signal read, so its callers follow a switch. */
 export interface Localizer<Name extends ResourceName = ResourceName, Group extends string = ''>
@@ -22,8 +22,8 @@ export interface Localizer<Name extends ResourceName = ResourceName, Group exten
 
 /** A localizer as code sees it that cannot know the app's resources. */
 export interface UntypedLocalizer {
-  (key: string | TemplateStringsArray, ...rest: unknown[]): string;
-  dynamic(key: string, values?: Values, options?: RenderOptions): string;
+  (key: DynamicKey | TemplateStringsArray, ...rest: unknown[]): string;
+  dynamic(key: DynamicKey, values?: Values, options?: RenderOptions): string;
   group(name: string): UntypedLocalizer;
   has(key: string): boolean;
   list(): Record<string, string>;
@@ -32,60 +32,55 @@ export interface UntypedLocalizer {
 export function createLocalizer(initial: MessageTable, prefix = ''): UntypedLocalizer {
   const { view, name } = initial;
   let table = initial;
-  let { edition } = table;
 
-  function adopt(next: Edition): void {
-    const found = tableOf(view, next, name);
+  function follow(edition: Edition): void {
+    const found = tableOf(view, edition, name);
+    if (found) table = found;
     // Work that has outlived its component is no part of a switch. It keeps its text until the new one is here.
-    if (!found) return void view.store.load([name], next.ui).catch(() => {});
-    edition = next;
-    table = found;
+    else view.store.load([name], edition.ui).catch(() => {});
   }
 
-  function current(): MessageTable {
-    const next = view.edition.value;
-    if (next !== edition) adopt(next);
+  function currentTable(): MessageTable {
+    const edition = view.edition.value;
+    if (edition !== table.edition) follow(edition);
     return table;
   }
 
-  function plain(key: string): string {
+  function renderAndKeep(key: string): string {
     const text = renderMessage(table, key);
-    table.texts.set(key, text);
+    // A kept text would hide the next lookup from whoever watches them.
+    if (!view.store.onLookup) table.texts.set(key, text);
     return text;
   }
 
-  function t(
-    first: string | TemplateStringsArray,
-    second?: unknown,
-    third?: unknown,
-    fourth?: unknown,
-  ): string {
-    const { texts } = current();
-    if (typeof first !== 'string') {
-      const text = templateText(first);
-      // biome-ignore lint/complexity/noArguments: a rest parameter would allocate on every plain lookup
-      return renderMessage(table, prefix + text, [...arguments].slice(1), undefined, text);
-    }
-    const key = prefix ? prefix + first : first;
-    if (second === undefined && !third) return texts.get(key) ?? plain(key);
-    return typeof second === 'string'
-      ? renderMessage(table, key, third as Values, fourth as RenderOptions, second)
-      : renderMessage(table, key, second as Values, third as RenderOptions);
+  function renderTemplate(pieces: TemplateStringsArray, values: unknown[]): string {
+    const text = templateText(pieces);
+    return renderMessage(table, prefix + text, values, undefined, text);
   }
 
-  t.dynamic = (key: string, values?: Values, options?: RenderOptions) => t(`${key}`, values, options);
+  function render(key: DynamicKey, values: unknown, options: unknown, defaultText?: string): string {
+    const given = values as Values | undefined;
+    const settings = options as RenderOptions | undefined;
+    if (!Array.isArray(key)) return renderMessage(table, prefix + key, given, settings, defaultText);
+    const keys = key.map((each) => prefix + each);
+    return renderMessage(table, firstKnownKey(table, keys, given, settings), given, settings, defaultText);
+  }
+
+  function t(first: DynamicKey | TemplateStringsArray, second?: unknown, third?: unknown, fourth?: unknown) {
+    const { texts } = currentTable();
+    if (typeof first === 'string' && second === undefined && !third) {
+      const key = prefix ? prefix + first : first;
+      return texts.get(key) ?? renderAndKeep(key);
+    }
+    // biome-ignore lint/complexity/noArguments: a rest parameter would allocate on every plain lookup
+    if (isTemplate(first)) return renderTemplate(first, [...arguments].slice(1));
+    return typeof second === 'string' ? render(first, third, fourth, second) : render(first, second, third);
+  }
+
+  t.dynamic = (key: DynamicKey, values?: Values, options?: RenderOptions) => t(key, values, options);
   t.group = (group: string) => createLocalizer(table, `${prefix}${group}.`);
-  t.has = (key: string) => !!current().find(prefix + key);
-  t.list = () => {
-    const { ui } = current().edition;
-    const layers = withLinked([name], view.store.manifest).flatMap(
-      (ns) => view.store.bundles.get(ns)?.get(ui) ?? [],
-    );
-    const entries = layers.reverse().flatMap((layer) => Object.entries(layer.messages));
-    return Object.fromEntries(
-      entries.flatMap(([key, text]) => (key.startsWith(prefix) ? [[key.slice(prefix.length), text]] : [])),
-    );
-  };
+  t.has = (key: string) => currentTable().find(prefix + key) !== undefined;
+  t.list = () => listMessages(currentTable(), prefix);
   return t;
 }
 

@@ -1,18 +1,19 @@
 import type { CultureView, Edition } from '../cultures/culture-view.ts';
-import { withLinked } from '../resources/manifest.ts';
+import { countClassifier } from './count-classes.ts';
 import { parseDefault } from './parse-default.ts';
-import type { Part } from './template.ts';
+import { createTemplateSelector, type Variant } from './select-template.ts';
+import type { FormatParams, Part } from './template.ts';
 
 export interface MessageOptions {
   /** Picks `key_<context>` if there is one. */
-  context?: string | undefined;
+  context?: string | number | undefined;
   /** Picks the plural form for 1st, 2nd, 3rd. */
   ordinal?: boolean | undefined;
   /** `Intl` options for a placeholder's format, by the placeholder's name. */
-  formatParams?: Readonly<Record<string, object>> | undefined;
+  formatParams?: FormatParams | undefined;
 }
 
-/** One resource in one edition. i18next is asked once for each key and variant, and the parts are kept. */
+/** One resource in one edition. Each message is selected and parsed once, and its parts are kept. */
 export interface MessageTable {
   view: CultureView;
   edition: Edition;
@@ -27,100 +28,85 @@ export interface MessageTable {
   report(key: string, problem: string): void;
 }
 
-/** Tried in turn when the form that a count calls for is missing. */
-const SPARE_FORMS = ['other', 'many', 'few', 'two', 'one', 'zero'];
-/** Counts whose plural class is remembered. `Intl.PluralRules` costs more than the rest of a lookup. */
-const REMEMBERED_COUNTS = 1000;
+/** Parsed messages by key. One that is known to be missing is `null`. */
+type Shelf = Map<string, Part[] | null>;
+
+/** The entry of a map of maps, which is made when first asked for. */
+function innerMap<Key, Value>(outer: Map<string, Map<Key, Value>>, name: string): Map<Key, Value> {
+  let inner = outer.get(name);
+  if (!inner) {
+    inner = new Map();
+    outer.set(name, inner);
+  }
+  return inner;
+}
+
+/** As in i18next, a text or a number is a context, and 0 is one too. */
+const contextName = (context: unknown): string =>
+  typeof context === 'string' || typeof context === 'number' ? `${context}` : '';
 
 function createTable(view: CultureView, edition: Edition, name: string): MessageTable {
-  const { i18next, bundles, manifest, syntaxes } = view.store;
-  const { ui } = edition;
-  const chain = withLinked([name], manifest).map((ns) => {
-    const bundle = bundles.get(ns)?.get(ui) ?? [];
-    return { ns, bundle, lngs: [...new Set([ui, ...bundle.map((layer) => layer.culture)])] };
-  });
-  const languages = [...new Set(chain.flatMap(({ lngs }) => lngs))];
-  const variants = new Map<string, Map<string, Part[] | undefined>>();
+  const { i18next, bundles, syntaxes } = view.store;
+  const { languages, select } = createTemplateSelector(view.store, name, edition.ui);
+  const cardinalClass = countClassifier(i18next, languages, 'cardinal');
+  const ordinalClass = countClassifier(i18next, languages, 'ordinal');
+  /** By context, then by the class of the count. */
+  const shelves = new Map<string, Map<string, Shelf>>();
+  const noContext = innerMap(shelves, '');
+  const plainShelf = innerMap(noContext, '');
   const defaults = new Map<string, Part[]>();
-  const classes = new Map<number, string>();
-  const rules: Intl.PluralRules[][] = [];
-  const report = (key: string, problem: string) => view.report(`${name} (${ui}): "${key}" ${problem}`);
 
-  /** Counts of one class select the same template, whichever language it is in. */
-  function classOf(count: number, ordinal?: boolean): string {
-    const known = !ordinal && classes.get(count);
-    if (known) return known;
-    const kind = ordinal ? 1 : 0;
-    rules[kind] ??= languages.map((language) =>
-      i18next.services.pluralResolver.getRule(language, { ordinal }),
-    );
-    const name = `${kind}${count === 0}${rules[kind].map((rule) => rule.select(count))}`;
-    if (!ordinal && classes.size < REMEMBERED_COUNTS) classes.set(count, name);
-    return name;
+  function report(key: string, problem: string): void {
+    view.report(`${name} (${edition.ui}): "${key}" ${problem}`);
   }
 
-  function select(
-    key: string,
-    count?: number,
-    { context, ordinal }: MessageOptions = {},
-  ): Part[] | undefined {
-    const paths = [key, key.replaceAll(':', '.')];
-    const stems = [context && `_${context}`, '', '_ordinal'].filter((stem) => stem !== undefined);
-    const spares = () =>
-      paths.flatMap((path) => stems.flatMap((stem) => SPARE_FORMS.map((form) => `${path}${stem}_${form}`)));
-    for (const spare of [false, true]) {
-      for (const { ns, bundle, lngs } of chain) {
-        const { res, usedLng, exactUsedKey } = i18next.t(spare ? spares() : paths, {
-          ns,
-          lng: ui,
-          lngs,
-          count,
-          context,
-          ordinal,
-          skipInterpolation: true,
-          returnDetails: true,
-        });
-        if (!i18next.getResource(usedLng, ns, exactUsedKey)) continue;
-        const syntax = bundle.find(
-          (layer) => layer.culture === usedLng && Object.hasOwn(layer.messages, exactUsedKey),
-        )?.syntax;
-        const parse = (syntax && syntax !== 'default' && syntaxes[syntax]) || parseDefault;
-        return parse(`${res}`, usedLng, (problem) => report(key, problem));
-      }
+  function shelfFor(count: number | undefined, context: string, ordinal: boolean | undefined): Shelf {
+    if (count === undefined && !context) return plainShelf;
+    const byClass = context ? innerMap(shelves, context) : noContext;
+    const classOf = ordinal ? ordinalClass : cardinalClass;
+    return innerMap(byClass, count === undefined ? '' : classOf(count));
+  }
+
+  function compile(key: string, variant: Variant): Part[] | null {
+    const template = select(key, variant);
+    if (!template) return null;
+    const { text, language, syntax } = template;
+    const parse = syntax === 'default' ? undefined : syntaxes[syntax];
+    return parse ? parse(text, language, (problem) => report(key, problem)) : parseDefault(text);
+  }
+
+  function find(key: string, givenCount?: unknown, options?: MessageOptions): Part[] | undefined {
+    const count = typeof givenCount === 'number' ? givenCount : undefined;
+    const context = contextName(options?.context);
+    const ordinal = options?.ordinal;
+    const shelf = shelfFor(count, context, ordinal);
+    let parts = shelf.get(key);
+    if (parts === undefined) {
+      parts = compile(key, { count, context, ordinal });
+      shelf.set(key, parts);
     }
-    return undefined;
+    return parts ?? undefined;
   }
 
-  return {
-    view,
-    edition,
-    name,
-    report,
-    isEmpty: !chain[0]?.bundle.length,
-    texts: new Map(),
-    find(key, count, options) {
-      const counted = typeof count === 'number';
-      let variant = counted ? classOf(count, options?.ordinal) : '';
-      if (options?.context) variant += ` ${options.context}`;
-      let known = variants.get(key);
-      const parts = known?.get(variant);
-      if (parts || known?.has(variant)) return parts;
-      known ??= new Map();
-      variants.set(key, known.set(variant, select(key, counted ? count : undefined, options)));
-      return known.get(variant);
-    },
-    parse(text) {
-      const parts = defaults.get(text) ?? parseDefault(text);
-      defaults.set(text, parts);
-      return parts;
-    },
-  };
+  function parse(text: string): Part[] {
+    const parts = defaults.get(text) ?? parseDefault(text);
+    defaults.set(text, parts);
+    return parts;
+  }
+
+  const isEmpty = !bundles.get(name)?.get(edition.ui)?.length;
+  return { view, edition, name, isEmpty, texts: new Map(), find, parse, report };
 }
+
+/** By edition, then resource. They go with their edition, when a resource changes. */
+const tables = new WeakMap<Edition, Map<string, MessageTable>>();
 
 /** `undefined` while the resource is not loaded in the edition's culture. */
 export function tableOf(view: CultureView, edition: Edition, name: string): MessageTable | undefined {
-  if (!edition.tables.has(name) && view.store.has([name], edition.ui)) {
-    edition.tables.set(name, createTable(view, edition, name));
+  const byName = tables.get(edition) ?? new Map<string, MessageTable>();
+  if (!byName.has(name) && view.store.has([name], edition.ui)) {
+    byName.set(name, createTable(view, edition, name));
+    tables.set(edition, byName);
   }
-  return edition.tables.get(name);
+  return byName.get(name);
 }

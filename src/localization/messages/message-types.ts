@@ -55,6 +55,9 @@ export type MessageArgs<Messages, Key, Options = MessageOptions> = [NamesOf<Mess
   ? [values?: Values, options?: Options]
   : [values: Needed<NamesOf<Messages, Key>> & Values, options?: Options];
 
+/** A key, or several, of which the first that has a message is used. */
+export type DynamicKey = string | number | readonly (string | number)[];
+
 /** The ways to ask for a message. */
 export interface Lookup<Messages, Result, Options = MessageOptions> {
   <Key extends string>(key: Key, defaultText: string, ...args: MessageArgs<Messages, Key, Options>): Result;
@@ -64,5 +67,5 @@ export interface Lookup<Messages, Result, Options = MessageOptions> {
     ...args: [Key] extends [TemplateStringsArray] ? unknown[] : MessageArgs<Messages, Key, Options>
   ): Result;
   /** For a key that is known only at run time. */
-  dynamic(key: string, values?: Values, options?: Options): Result;
+  dynamic(key: DynamicKey, values?: Values, options?: Options): Result;
 }

@@ -24,8 +24,11 @@ export interface Nested {
   format?: string | undefined;
 }
 
+/** `Intl` options, by the name of the placeholder that they are for. */
+export type FormatParams = Readonly<Record<string, object>>;
+
 /** A part that depends on the values, such as an ICU message. `culture` is the format culture. */
-export type Choice = (values: Values | undefined, culture: string) => Part[];
+export type Choice = (values: Values | undefined, culture: string, formatParams?: FormatParams) => Part[];
 
 /** Tags stay in the text parts: only rich text looks for them. */
 export type Part = string | Placeholder | Nested | Choice;

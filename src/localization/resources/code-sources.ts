@@ -22,8 +22,13 @@ function flatten(messages: Messages, prefix = ''): [string, string][] {
   return Object.entries(messages).flatMap(([key, value]): [string, string][] => {
     if (value instanceof Object && !Array.isArray(value))
       return flatten(value as Messages, `${prefix}${key}.`);
+    // An array is the lines of one message, and each of its items is a message too.
+    const items = Array.isArray(value)
+      ? flatten(Object.fromEntries(value.entries()), `${prefix}${key}.`)
+      : [];
+    if (Array.isArray(value) && value.some((item) => item instanceof Object)) return items;
     const text = [value].flat().join('\n');
-    return text ? [[prefix + key, text]] : [];
+    return text ? [[prefix + key, text], ...items] : [];
   });
 }
 

@@ -1,0 +1,40 @@
+import {
+  type MessageFormatElement,
+  type ParserOptions,
+  parse,
+  TYPE,
+} from '@formatjs/icu-messageformat-parser';
+
+/** Stands for an apostrophe while the parser reads. A noncharacter is in no real text, and moves no offset. */
+const APOSTROPHE = '\uFDD2';
+
+/** `l'<b>eau</b>`. With an apostrophe on both sides, as in `'<b>'`, the tag is quoted. */
+const ELISION = /(?<=[\p{L}\p{M}])'(?=<\/?[\p{L}\p{N}_-]+\s*\/?>(?!'(?!')))/u;
+
+/** What the parser reads as an escape. An apostrophe inside one, or at its end, is no elision. */
+const ESCAPE = /''|'#'|'[{}<>](?:[^']|'')*'?/u;
+
+const ELISION_OR_ESCAPE = new RegExp(`(${ELISION.source})|${ESCAPE.source}`, 'gu');
+
+/** Every element, at any depth, in order. */
+export function allElements(elements: MessageFormatElement[]): MessageFormatElement[] {
+  return elements.flatMap((element) => {
+    if (element.type !== TYPE.plural && element.type !== TYPE.select) return element;
+    return [element, ...Object.values(element.options).flatMap(({ value }) => allElements(value))];
+  });
+}
+
+/**
+ * The elements of an ICU message. It throws if the message is invalid. `culture` settles the hour cycle of
+ * a skeleton such as `::jmm`. Tags stay text, to be read by rich text like those of any other syntax.
+ */
+export function icuTree(text: string, culture = 'en', options?: ParserOptions): MessageFormatElement[] {
+  // To FormatJS, an apostrophe before a tag opens a quote that swallows the rest of a French sentence.
+  const masked = text.replace(ELISION_OR_ESCAPE, (match, elision) => (elision ? APOSTROPHE : match));
+  const locale = new Intl.Locale(culture);
+  const tree = parse(masked, { ignoreTag: true, shouldParseSkeletons: true, locale, ...options });
+  for (const element of allElements(tree)) {
+    if (element.type === TYPE.literal) element.value = element.value.replaceAll(APOSTROPHE, "'");
+  }
+  return tree;
+}

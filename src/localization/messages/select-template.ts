@@ -1,0 +1,100 @@
+import type { Bundle } from '../resources/bundle.ts';
+import { withLinked } from '../resources/manifest.ts';
+import type { ResourceStore } from '../resources/resource-store.ts';
+import type { SyntaxName } from './template.ts';
+
+/** Which of a key's messages is wanted. */
+export interface Variant {
+  count: number | undefined;
+  context: string | undefined;
+  ordinal: boolean | undefined;
+}
+
+/** A message as it is written, and where it was found. */
+export interface Template {
+  text: string;
+  resource: string;
+  /** With its context and plural form. */
+  key: string;
+  language: string;
+  syntax: SyntaxName;
+}
+
+/** Finds the messages of one resource in one culture, inherited and fallback ones too. */
+export interface TemplateSelector {
+  /** Every language that a message may be in. */
+  languages: string[];
+  select(key: string, variant: Variant): Template | undefined;
+}
+
+/** A resource that is searched, and the order of its languages. */
+interface Source {
+  resource: string;
+  bundle: Bundle;
+  languages: string[];
+}
+
+/** Tried in turn when the form that a count calls for is missing. */
+const SPARE_FORMS = ['other', 'many', 'few', 'two', 'one', 'zero'];
+
+function spareKeys(path: string, context: string | undefined): string[] {
+  const stems = [path, `${path}_ordinal`];
+  if (context) stems.unshift(`${path}_${context}`, `${path}_${context}_ordinal`);
+  return stems.flatMap((stem) => SPARE_FORMS.map((form) => `${stem}_${form}`));
+}
+
+function templateIn({ resource, bundle }: Source, language: string, key: string, text: string): Template {
+  // Text that the app gave to i18next itself is in no layer.
+  const layer = bundle.find(({ culture, messages }) => culture === language && Object.hasOwn(messages, key));
+  return { text, resource, key, language, syntax: layer?.syntax ?? 'default' };
+}
+
+export function createTemplateSelector(store: ResourceStore, name: string, ui: string): TemplateSelector {
+  const { i18next } = store;
+  const sources = withLinked([name], store.manifest).map((resource): Source => {
+    const bundle = store.bundles.get(resource)?.get(ui) ?? [];
+    return { resource, bundle, languages: [...new Set([ui, ...bundle.map((layer) => layer.culture)])] };
+  });
+
+  /** Most lookups have nothing to select by. Reading i18next's store costs a fraction of its `t`. */
+  function readDirectly(key: string): Template | undefined {
+    const [own] = sources;
+    const hasPlugins = i18next.options.postProcess || i18next.modules.i18nFormat;
+    if (!own || hasPlugins) return undefined;
+    for (const language of own.languages) {
+      const text: unknown = i18next.getResource(language, own.resource, key);
+      if (text && typeof text === 'string') return templateIn(own, language, key, text);
+    }
+    return undefined;
+  }
+
+  function ask(keys: string[], variant: Variant): Template | undefined {
+    for (const source of sources) {
+      const { res, usedLng, exactUsedKey } = i18next.t(keys, {
+        ...variant,
+        ns: source.resource,
+        lng: ui,
+        lngs: source.languages,
+        skipInterpolation: true,
+        returnDetails: true,
+      });
+      // For a missing message, i18next answers with the key.
+      const exists = i18next.getResource(usedLng, source.resource, exactUsedKey);
+      if (exists) return templateIn(source, usedLng, exactUsedKey, `${res}`);
+    }
+    return undefined;
+  }
+
+  function select(key: string, variant: Variant): Template | undefined {
+    const { count, context } = variant;
+    const direct = count === undefined && !context ? readDirectly(key) : undefined;
+    if (direct) return direct;
+    const paths = key.includes(':') ? [key, key.replaceAll(':', '.')] : [key];
+    const exact = ask(paths, variant);
+    if (exact) return exact;
+    const spares = paths.flatMap((path) => spareKeys(path, context));
+    return ask(spares, variant);
+  }
+
+  return { languages: [...new Set(sources.flatMap(({ languages }) => languages))], select };
+}
