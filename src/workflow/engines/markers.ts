@@ -26,7 +26,8 @@ export function splitAt<T>(
   const parts: (string | T)[] = [];
   let end = 0;
   for (const match of text.matchAll(pattern)) {
-    parts.push(text.slice(end, match.index), ...([read(match)].flat() as T[]));
+    const found = read(match);
+    parts.push(text.slice(end, match.index), ...(Array.isArray(found) ? found : [found]));
     end = match.index + match[0].length;
   }
   return [...parts, text.slice(end)].filter((part) => part !== '');

@@ -47,8 +47,8 @@ export function prepareJobs({ catalog, engine, glossary }: Setup, culture: strin
     const whole = readMessage(catalog, task.resource, task.key, culture);
     if (!whole) return [];
     const sentences = whole.sentences.filter(({ key }) => !kept.some((form) => form.key === key));
-    const reading = { ...whole, sentences: whole.problem ? [] : sentences };
-    const lines = reading.sentences.map((sentence) => {
+    const reading = kept.length > 0 ? { ...whole, sentences } : whole;
+    const lines = (whole.problem ? [] : sentences).map((sentence) => {
       const sent = protectSentence(sentence, culture, keeper);
       return { sent, query: queryFor(sent, reading) };
     });

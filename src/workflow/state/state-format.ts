@@ -27,7 +27,8 @@ function isLine(value: unknown): value is Line {
 
 function checkHeader(line: string): void {
   const header = attempt(() => JSON.parse(line) as { patois?: unknown; format?: unknown } | null);
-  if (header?.patois !== KIND) refuse(1, 'The state file does not start with its header', RESTORE);
+  if (header?.patois !== KIND || typeof header.format !== 'number')
+    refuse(1, 'The state file does not start with its header', RESTORE);
   if (header.format === FORMAT) return;
   refuse(1, `The state is in format ${header.format}, and this version reads ${FORMAT}`, 'Update Patois');
 }
