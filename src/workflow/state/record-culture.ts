@@ -5,7 +5,7 @@ import { addRecord, type Records, type State } from './state.ts';
 
 /** A change to one message. With neither `text` nor `comment`, it accepts the text that is there. */
 export interface Translation extends TextPlace {
-  /** An empty one leaves the message untranslated. */
+  /** An empty one leaves the message untranslated. From an engine, it removes the key. */
   text?: string | undefined;
   comment?: string | undefined;
   /** The engine that made the text. Without one, it is a person's. */

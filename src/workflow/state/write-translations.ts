@@ -26,9 +26,10 @@ function editResources(catalog: Catalog, culture: string, translations: readonly
     groupBy(changes, ({ resource }) => resource),
     ([resource, group]) => {
       const edits = new Map<string, MessageEdit>();
-      for (const { key, text, comment } of group) {
+      for (const { key, text, comment, engine } of group) {
         const earlier = edits.get(key);
-        edits.set(key, { key, text: text ?? earlier?.text, comment: comment ?? earlier?.comment });
+        const remove = !!engine && text === '';
+        edits.set(key, { key, text: text ?? earlier?.text, comment: comment ?? earlier?.comment, remove });
       }
       const before = ownFile(catalog, resource, culture)?.bytes;
       return { ...editInOrder(catalog, resource, culture, [...edits.values()]), before };

@@ -66,6 +66,17 @@ describe('what is translated', () => {
     expect((await translate(dir, service)).out).toBe('ru  0 translated\n');
   });
 
+  it('follows a message that becomes a plural, and back', async () => {
+    const service = await startService('azure');
+    const dir = await projectOf({ 'A.de.json': {} });
+    const plural = { n_one: 'A CAT', n_other: '{{count}} CATS' };
+    for (const messages of [{ n: 'CATS' }, plural, { n: 'DOGS' }]) {
+      await put(dir, 'A.json', messages);
+      await translate(dir, service);
+      expect(await jsonIn(dir, 'A.de.json')).toEqual(messages);
+    }
+  });
+
   it('leaves alone what a parent serves, or is about to', async () => {
     const service = await startService('deepl');
     const dir = await projectOf({
