@@ -108,8 +108,8 @@ describe('problems', () => {
   it.each<[string, Contents, RegExp]>([
     [
       'a duplicate key',
-      { 'A.json': '{\r\n"a": "",\r\n "a": ""}' },
-      /^res\/A.json:3:2 {2}Duplicate key "a", first used on line 2\. Remove/,
+      { 'A.json': '{\r\n"a": "x",\r\n "a": "y"}' },
+      /^res\/A.json:3:2 {2}Duplicate key "a", first used on line 2 with another text\. Remove/,
     ],
     [
       'a duplicate group',
@@ -118,7 +118,7 @@ describe('problems', () => {
     ],
     [
       'a duplicate entry',
-      { 'A.resx': resx(`${data('a', '')}\n${data('a', '')}`) },
+      { 'A.resx': resx(`${data('a', 'x')}\n${data('a', '')}`) },
       /A.resx:6:3 {2}Duplicate key "a", first used on line 3/,
     ],
     [

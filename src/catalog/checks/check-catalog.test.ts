@@ -31,7 +31,7 @@ describe('reports', () => {
     ],
     [
       'warning: "a" uses its "other" case for few (2, 3, 4, …), many (5, 6, 7, …)',
-      [{ a: '{n}' }, 'pl', { a: '{n, plural, one {#} other {#}}' }, 'icu'],
+      [{ a: '{n}' }, 'pl', { a: '{n, plural, one {# x} other {# y}}' }, 'icu'],
     ],
     ['warning: "b" is not in the source\nwarning: "a" has no de text', [{ a: 'x' }, 'de', { a: '', b: 'x' }]],
   ])('%s', (expected, sample) => {
@@ -55,6 +55,10 @@ describe('accepts', () => {
     [
       'another emphasis, or another line break',
       [{ a: '<em>x</em><br/>' }, 'zh', { a: '<strong>x</strong>' }],
+    ],
+    [
+      'an ICU case that is only its number',
+      [{ a: '{n}' }, 'pl', { a: '{n, plural, =0 {x} other {#}}' }, 'icu'],
     ],
     ['a translated word in angle brackets', [{ a: 'cd <folder>' }, 'de', { a: 'cd <Ordner>' }]],
     [

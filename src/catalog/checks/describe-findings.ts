@@ -40,7 +40,7 @@ function describeInFile(group: Group): string {
 
 /** Missing texts come first. Errors and what concerns whole files come last, where a terminal leaves them in sight. */
 function rank([{ kind, severity, key }]: Group): number {
-  if (!key) return 3;
+  if (!key || kind === 'syntax') return 3;
   if (severity === 'error') return 2;
   return kind === 'missing' ? 0 : 1;
 }
@@ -49,7 +49,9 @@ function rank([{ kind, severity, key }]: Group): number {
 export function describeFindings(findings: readonly Item[]): string[] {
   const byFile = groupBy(findings, (finding) => JSON.stringify([fileOf(finding), causeOf(finding)]));
   const groups = ([...byFile.values()] as Group[]).sort((a, b) => rank(a) - rank(b));
-  const alike = groupBy(groups, (group) => JSON.stringify([causeOf(group[0]), group.map(({ key }) => key)]));
+  // A wrong syntax is one cause, though each file shows it in other keys.
+  const keysOf = (group: Group) => (group[0].kind === 'syntax' ? [] : group.map(({ key }) => key));
+  const alike = groupBy(groups, (group) => JSON.stringify([causeOf(group[0]), keysOf(group)]));
   return Array.from(alike.values(), (sharing) => {
     const [first, ...others] = sharing as [Group, ...Group[]];
     const files = others.map(([finding]) => fileOf(finding));

@@ -172,3 +172,13 @@ it.each([
     { seed: 4, numRuns: 1000 },
   );
 });
+
+it.each([
+  ['A.json', '{"a": {"b": "x"}, "a": {"b": "x"}}'],
+  ['A.json', '{"a.b": "x", "a.b": "x"}'],
+  ['A.resx', `<root>${'<data name="a.b"><value>x</value></data>'.repeat(2)}</root>`],
+])('changes a key that %s repeats in both places: %s', (path, content) => {
+  const changed = edit({ [path]: content }, [{ key: 'a.b', text: 'y' }]);
+  expect(readMessages(changed).map(({ text }) => text)).toEqual(['y', 'y']);
+  expect(readMessages(edit({ [path]: content }, [{ key: 'a.b', remove: true }]))).toEqual([]);
+});

@@ -37,6 +37,17 @@ it.each([
   ['hr/en.json, hr/de.json', 'hr/translation[de,en]'],
   ['en/id.json, de/id.json', 'id[de,en]'],
   ['my-app.json, my-app-en.json, my-app-pt-BR.json', 'my-app[*,en,pt-BR]'],
+  [
+    'enUS.json, ptBR.json, zhCHT.json, zhHansCN.json, es419.json',
+    'translation[en-US,es-419,pt-BR,zh-Hans-CN,zh-Hant]',
+  ],
+  ['A.json, A.ptBR.json, B.myID.json=b, A.myPage.json', 'A[*,pt-BR] A.myPage[*] B.myID[*]'],
+  ['en/A.json, pt-rBR/A.json, kab_KAB/A.json', 'A[en,kab,pt-BR]'],
+  ['shop-en-us.json, shop-en-gb.json, shop-pt-br.json, shop-pt-pt.json', 'shop[en-GB,en-US,pt-BR,pt-PT]'],
+  ['shop_de.json, shop_zh_hans.json, shop_fil.json, shop_ptBR.json', 'shop[de,fil,pt-BR,zh-Hans]'],
+  ['shop-de.json, shop-fr.json, shop-fil.json=b, shop-old.json', 'shop[de,fr] shop-fil[*] shop-old[*]'],
+  ['how-to-de.json, how-to-fr.json', 'how-to[de,fr]'],
+  ['en-US/Resources.resw, de-DE/Resources.resw', 'Resources[de-DE,en-US]'],
   ['user.json, user-id.json', 'user[*] user-id[*]'],
 ])('reads %s as %s', (paths, expected) => {
   expect(layout(paths)).toBe(expected);
@@ -49,6 +60,7 @@ it.each([
     'B[pt-BR] my-app[de] x/A[*,fr]',
   ],
   ['{name}-{culture}.json', 'sign-in.json, sign-in-de.json', 'sign-in[*,de]'],
+  ['{name}~{culture}.json', 'A~ptBR.json, A~kab-KAB.json, A~notes.json', 'A[kab,pt-BR] A~notes[*]'],
   ['{name}/{culture}.json', 'cart/de.json, cart/aii.json=b', 'cart[aii,de]'],
   ['{culture}/{name}.json', 'de/user.id.json, de/app/A.json', 'app/A[de] user.id[de]'],
 ])('follows the pattern %s for %s', (pattern, paths, expected) => {
@@ -57,6 +69,7 @@ it.each([
 
 it.each([
   ['A.resx', 'A', 'de', 'A.de.resx'],
+  ['A.resw', 'A', 'de', 'A.de.resw'],
   ['en.json, pt_BR.json', 'translation', 'zh-Hans', 'zh_Hans.json'],
   ['web/en/A.json, web/de/A.json', 'web/B', 'en', 'web/en/B.json'],
   ['en/A.json, de/A.json, B.json', 'B', 'de', 'de/B.json'],

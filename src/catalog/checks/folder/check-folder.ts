@@ -6,8 +6,10 @@ import { checkSyntax } from './check-syntax.ts';
 import { findStrays } from './find-strays.ts';
 import { type Notice, noticeIn } from './notice.ts';
 
+const extensionOf = (path: string) => path.slice(path.lastIndexOf('.')).toLowerCase();
+
 function describeUnread(path: string): Pick<Notice, 'cause' | 'fix'> {
-  const extension = path.slice(path.lastIndexOf('.')).toLowerCase();
+  const extension = extensionOf(path);
   const remedy = /^\.(po|xlf|xliff)$/.test(extension)
     ? 'Bring its texts in with patois import'
     : 'Convert it to JSON or .resx';
@@ -19,7 +21,10 @@ function describeUnread(path: string): Pick<Notice, 'cause' | 'fix'> {
 
 function namePassedOver({ shownPath, twin }: PassedOver): Notice {
   const problem = twin
-    ? { cause: `The file is passed over, since ${twin} is read in its place`, fix: 'Remove one of the two' }
+    ? {
+        cause: `The file is passed over, since its ${extensionOf(twin)} twin is read in its place`,
+        fix: 'Remove one of the two',
+      }
     : describeUnread(shownPath);
   return {
     kind: 'unread',

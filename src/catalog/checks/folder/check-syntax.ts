@@ -1,5 +1,7 @@
 import type { Catalog, Resource, ResourceFile } from '../../catalog.ts';
+import { quote } from '../../catalog-error.ts';
 import { optionFor } from '../../dialects/dialects.ts';
+import { sourceFiles } from '../../fallback-files.ts';
 import { suspectedDialect } from './check-dialect.ts';
 import { type Notice, noticeIn } from './notice.ts';
 
@@ -31,17 +33,17 @@ const KEEP = "or set the option dialect: 'plain' if it is meant as text";
 const FOREIGN_SYNTAXES = [
   {
     isIn: hasVuePlural,
-    cause: "This looks like a plural with vue-i18n's pipes, which are not read: the whole text is shown",
+    cause: "looks like a plural with vue-i18n's pipes, which are not read: the whole text is shown",
     fix: `Write key_one and key_other, ${KEEP}`,
   },
   {
     isIn: (text: string) => VUE_LINK.test(text),
-    cause: "This looks like one of vue-i18n's links (@:key), which are not read: it is shown as written",
+    cause: "looks like one of vue-i18n's links (@:key), which are not read: it is shown as written",
     fix: `Write $t(key), ${KEEP}`,
   },
   {
     isIn: hasRailsPlaceholder,
-    cause: 'This looks like a placeholder of Rails (%{name}), whose percent sign is shown',
+    cause: 'looks like a placeholder of Rails (%{name}), whose percent sign is shown',
     fix: `Write {{name}}, ${KEEP}`,
   },
 ];
@@ -54,38 +56,49 @@ export function isUnreadIcu(catalog: Catalog, resource: Resource, file: Resource
   return !(reachesFile && optionFor(syntax, resource.name));
 }
 
-function findFirst(resource: Resource, test: (text: string, file: ResourceFile) => boolean) {
-  // The source is the place to mend, so it is searched first.
-  const isSource = ({ culture }: ResourceFile) => Number(!culture || culture === resource.sourceCulture);
-  for (const file of [...resource.files.values()].sort((a, b) => isSource(b) - isSource(a))) {
-    for (const message of file.messages.values()) {
-      if (test(message.text, file)) return { file, message };
-    }
-  }
-  return undefined;
+/** One notice for each message of a file that `isIn` accepts. */
+function noticesFor(
+  resource: Resource,
+  file: ResourceFile,
+  isIn: (text: string) => boolean,
+  { cause, fix }: Pick<Notice, 'cause' | 'fix'>,
+): Notice[] {
+  return [...file.messages.values()]
+    .filter(({ text }) => isIn(text))
+    .map((message) => ({
+      ...noticeIn(resource, file, { kind: 'syntax', cause: `${quote(message.key)} ${cause}`, fix }, message),
+      key: message.key,
+    }));
 }
 
 function checkIcu(catalog: Catalog, resource: Resource): Notice[] {
-  const found = findFirst(resource, (text, file) => isUnreadIcu(catalog, resource, file, text));
-  if (!found || suspectedDialect(catalog, resource)?.dialect === 'formatjs') return [];
+  if (suspectedDialect(catalog, resource)?.dialect === 'formatjs') return [];
   const { name } = resource;
-  const option =
-    found.file.format === 'json' ? "'icu' (--syntax icu)" : `{ '${name}': 'icu' } (--syntax ${name}=icu)`;
-  const cause = 'This looks like ICU, which is shown as written';
-  const fix = `Set the option syntax: ${option}, or '${found.file.syntax}' if it is meant as text`;
-  return [noticeIn(resource, found.file, { kind: 'syntax', cause, fix }, found.message)];
+  return [...resource.files.values()].flatMap((file) => {
+    const option =
+      file.format === 'json' ? "'icu' (--syntax icu)" : `{ '${name}': 'icu' } (--syntax ${name}=icu)`;
+    return noticesFor(resource, file, (text) => isUnreadIcu(catalog, resource, file, text), {
+      cause: 'looks like ICU, which is shown as written',
+      fix: `Set the option syntax: ${option}, or '${file.syntax}' if it is meant as text`,
+    });
+  });
 }
 
-/** The first sign, in a resource, of each syntax that is not the one it is read in. */
-export function checkSyntax(catalog: Catalog, resource: Resource): Notice[] {
-  const isPlain = optionFor(catalog.options.dialect, resource.name) === 'plain';
-  const foreign = (isPlain ? [] : FOREIGN_SYNTAXES).flatMap(({ isIn, cause, fix }) => {
-    // A translator's slip in one culture is no sign of another tool.
-    const found = findFirst(resource, (text, { syntax, culture }) => {
-      const isSource = !culture || culture === resource.sourceCulture;
-      return isSource && syntax === 'default' && isIn(text, resource.sourceCulture);
-    });
-    return found ? [noticeIn(resource, found.file, { kind: 'syntax', cause, fix }, found.message)] : [];
-  });
-  return [...checkIcu(catalog, resource), ...foreign];
+/** Only the source is searched, since a translator's slip is no sign of another tool. */
+function checkForeign(catalog: Catalog, resource: Resource): Notice[] {
+  if (optionFor(catalog.options.dialect, resource.name) === 'plain') return [];
+  const files = sourceFiles(catalog, resource).filter(
+    ({ format, syntax }) => format === 'json' && syntax === 'default',
+  );
+  return files.flatMap((file) =>
+    FOREIGN_SYNTAXES.flatMap((foreign) =>
+      noticesFor(resource, file, (text) => foreign.isIn(text, resource.sourceCulture), foreign),
+    ),
+  );
 }
+
+/** The messages that seem to be in another syntax than the one that they are read in. */
+export const checkSyntax = (catalog: Catalog, resource: Resource): Notice[] => [
+  ...checkIcu(catalog, resource),
+  ...checkForeign(catalog, resource),
+];

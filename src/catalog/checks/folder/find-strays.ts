@@ -8,11 +8,17 @@ import { type Notice, noticeIn } from './notice.ts';
 /** Unrelated pages share a `title` and a `description`, but hardly this many keys and no others. */
 const TELLING_KEYS = 5;
 
-/** A path without its extension, with a gap where a culture's name could stand. */
+interface Gap {
+  /** A path without its extension, and with `*` where a culture's name could stand. */
+  gap: string;
+  /** What stands there. */
+  name: string;
+}
+
 const gapped = (stem: string, start: number, end: number) => `${stem.slice(0, start)}*${stem.slice(end)}`;
 
 /** The places in which a name that was not recognized may stand: a folder, the file's name, or its ending. */
-function gapsIn(path: string): { gap: string; name: string }[] {
+function gapsIn(path: string): Gap[] {
   const stem = withoutExtension(path);
   const nameStart = stem.lastIndexOf('/') + 1;
   const segments = Array.from(stem.matchAll(/[^/]+/g), ({ 0: name, index }) => ({ name, index }));
@@ -38,6 +44,8 @@ const sharedKeys = (a: ResourceFile, b: ResourceFile) =>
 const hasKeysOf = (file: ResourceFile, other: ResourceFile) =>
   other !== file && sharedKeys(file, other) * 2 > file.messages.size;
 
+const keyListOf = ({ messages }: ResourceFile) => JSON.stringify([...messages.keys()].sort());
+
 const isAlone = ({ files }: Resource) => files.size === 1 && files.has(NEUTRAL);
 
 /** Neutral files that look like another file's translation, under a name that was not taken for a culture. */
@@ -56,24 +64,24 @@ export function findStrays(catalog: Catalog): Notice[] {
     alone.flatMap(({ file, gaps }) => gaps.map(({ gap }) => ({ gap, file }))),
     ({ gap }) => gap,
   );
-  const keyLists = groupBy(alone, ({ file }) => JSON.stringify([...file.messages.keys()].sort()));
+  const keyLists = groupBy(alone, ({ file }) => keyListOf(file));
 
-  function findSibling(file: ResourceFile, { gap, name }: { gap: string; name: string }) {
+  function standsAmongSiblings(file: ResourceFile, { gap, name }: Gap): boolean {
     const candidates = [translated.get(gap), isLanguageName(name) ? peers.get(gap) : []];
-    return candidates.flatMap((group) => group ?? []).find((other) => hasKeysOf(file, other.file))?.file;
+    return candidates.some((group) => group?.some((other) => hasKeysOf(file, other.file)));
   }
 
   /** In a folder with no cultures at all, the only evidence is that files have the very same keys. */
-  function findDouble(file: ResourceFile) {
-    if (catalog.cultures.length > 1 || file.messages.size < TELLING_KEYS) return undefined;
-    const [first] = keyLists.get(JSON.stringify([...file.messages.keys()].sort())) ?? [];
-    return first?.file === file ? undefined : first?.file;
+  function hasDouble(file: ResourceFile): boolean {
+    if (catalog.cultures.length > 1 || file.messages.size < TELLING_KEYS) return false;
+    return keyLists.get(keyListOf(file))?.[0]?.file !== file;
   }
 
   return alone.flatMap(({ resource, file, gaps }) => {
-    const sibling = gaps.map((gap) => findSibling(file, gap)).find(Boolean) ?? findDouble(file);
-    if (!sibling) return [];
-    const cause = `The file has the keys of ${sibling.shownPath}, but no culture was found in its name, so it is read as the ${catalog.defaultCulture} text of a resource ${quote(resource.name)}`;
+    const name =
+      gaps.find((gap) => standsAmongSiblings(file, gap))?.name ?? (hasDouble(file) && resource.name);
+    if (!name) return [];
+    const cause = `The file has its siblings' keys, but ${quote(name)} is not taken for a culture, so it is a resource of its own in ${catalog.defaultCulture}`;
     const fix = 'If it is a translation, name it with a tag such as pt-BR, or set the option pattern';
     return [noticeIn(resource, file, { kind: 'culture', cause, fix })];
   });
