@@ -24,6 +24,19 @@ function libraryFiles(library: Catalog, resource: Resource, culture: string): Re
   return [nearest, culture].flatMap((tag) => filesInLanguage(library, resource, tag));
 }
 
+/** An `en-GB` file over a library's resource is for that region alone, unless the app is written in it. */
+function isRegionalOverride(
+  app: Catalog,
+  { name, sourceCulture }: Resource,
+  libraries: readonly Catalog[],
+): boolean {
+  const isLibrarys = (resource: string) => libraries.some(({ resources }) => resources.has(resource));
+  if (sourceCulture === app.defaultCulture || !isLibrarys(name)) return false;
+  return ![...app.resources.values()].some(
+    (other) => other.sourceCulture === sourceCulture && !isLibrarys(other.name),
+  );
+}
+
 /**
  * Every file that may give a culture its text, best first, with the language it is written in. Language
  * ranks above ownership: a library's translation beats the app's override in a fallback language.
@@ -34,17 +47,23 @@ export function fallbackFiles(
   culture: string,
 ): Map<ResourceFile, string> {
   const files = new Map<ResourceFile, string>();
-  const isShared = catalogs.filter(({ resources }) => resources.has(name)).length > 1;
+  const add = (catalog: Catalog, found: readonly ResourceFile[]) => {
+    for (const file of found) files.set(file, file.culture || catalog.defaultCulture);
+  };
+  const [app, ...libraries] = catalogs;
+  const own = app?.resources.get(name);
+  const ranked =
+    app && own && isRegionalOverride(app, own, libraries)
+      ? { ...own, sourceCulture: app.defaultCulture }
+      : own;
   for (const wanted of new Set([culture, ...catalogs.map(({ defaultCulture }) => defaultCulture)])) {
-    for (const [index, catalog] of catalogs.entries()) {
-      const resource = catalog.resources.get(name);
-      if (!resource) continue;
-      // Over a library's resource, the app's `en-GB` file is an override for that region, and no source.
-      const override = isShared ? { ...resource, sourceCulture: catalog.defaultCulture } : resource;
-      const found =
-        index === 0 ? filesInLanguage(catalog, override, wanted) : libraryFiles(catalog, resource, wanted);
-      for (const file of found) files.set(file, file.culture || catalog.defaultCulture);
+    if (app && ranked) add(app, filesInLanguage(app, ranked, wanted));
+    for (const library of libraries) {
+      const resource = library.resources.get(name);
+      if (resource) add(library, libraryFiles(library, resource, wanted));
     }
   }
+  // A regional override is still better than no text, for a key that the library lacks.
+  if (app && own) add(app, sourceFiles(app, own));
   return files;
 }

@@ -33,6 +33,7 @@ describe('reports', () => {
       'warning: "a" uses its "other" case for few (2, 3, 4, …), many (5, 6, 7, …)',
       [{ a: '{n}' }, 'pl', { a: '{n, plural, one {# x} other {# y}}' }, 'icu'],
     ],
+    ['warning: "n" has no _two (2)', [items, 'he', { n_one: 'x', n_other: '{{count}}' }]],
     ['warning: "b" is not in the source\nwarning: "a" has no de text', [{ a: 'x' }, 'de', { a: '', b: 'x' }]],
   ])('%s', (expected, sample) => {
     expect(faults(...sample)).toBe(expected);
@@ -58,7 +59,7 @@ describe('accepts', () => {
     ],
     [
       'an ICU case that is only its number',
-      [{ a: '{n}' }, 'pl', { a: '{n, plural, =0 {x} other {#}}' }, 'icu'],
+      [{ a: '{n}' }, 'pl', { a: '{n, plural, =0 {x} other {<b>#</b>}}' }, 'icu'],
     ],
     ['a translated word in angle brackets', [{ a: 'cd <folder>' }, 'de', { a: 'cd <Ordner>' }]],
     [

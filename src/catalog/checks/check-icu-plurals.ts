@@ -1,4 +1,5 @@
 import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
+import { TAG } from '../../localization/messages/tags.ts';
 import { quote } from '../catalog-error.ts';
 import { icuElements, printedArguments } from '../messages/parse-icu.ts';
 import type { Fault } from './finding.ts';
@@ -7,7 +8,9 @@ import { describeForm, pluralForms } from './plural-forms.ts';
 /** A case that is only its number, as in `other {#}`, has nothing that could agree with it. */
 const hasWords = (elements: readonly MessageFormatElement[]) =>
   elements.some((element) =>
-    element.type === TYPE.literal ? /\p{L}/u.test(element.value) : element.type === TYPE.select,
+    element.type === TYPE.literal
+      ? /\p{L}/u.test(element.value.replaceAll(TAG, ''))
+      : element.type === TYPE.select,
   );
 
 /** The plural cases that a valid ICU message needs in `culture`, and leaves to its `other`. */

@@ -36,7 +36,11 @@ export function checkForms(
   if (lacking.length <= Number(written.has(stem))) return [];
   const names = lacking.map(([form, counts]) => describeForm(`_${form}`, counts)).join(', ');
   // One wording may suit all counts, if the source has only one or the translator wrote the bare key.
-  const severity = sources.length > 1 && !written.has(stem) ? 'error' : 'warning';
+  const hasOneWording = written.has(`${stem}_other`) && new Set(sources.map(({ text }) => text)).size === 1;
+  const mayNotVary = sources.length <= 1 || hasOneWording || written.has(stem);
+  // Hebrew has a dual for a few nouns only.
+  const lacksOnlyDual = /^he\b/.test(culture) && lacking.every(([form]) => form === 'two');
+  const severity = mayNotVary || lacksOnlyDual ? 'warning' : 'error';
   return [{ kind: 'plural', severity, cause: `${quote(stem)} has no ${names}`, fix: 'Add each form' }];
 }
 

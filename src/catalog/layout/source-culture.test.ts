@@ -30,6 +30,11 @@ it("keeps a region's override of a library to that region", () => {
   expect(['en', 'en-GB'].map((culture) => textOf(folders, culture))).toEqual(['library', 'en-GB']);
 });
 
+it('lets an app that is written in a regional culture override a library for everyone', () => {
+  const app = { ...saying('en-US'), 'B.en-US.json': { b: 'x' } };
+  expect(textOf([app, { 'A.json': { a: 'library' } }], 'en')).toBe('en-US');
+});
+
 it('takes no lone regional file for a source where other resources have theirs', () => {
   expect(textOf([{ ...saying('en-GB'), 'Base.json': { a: 'base' } }], 'en')).toBeUndefined();
 });

@@ -1,9 +1,19 @@
 import { cultureChain, sameLanguage } from '../../localization/cultures/culture-chain.ts';
+import { maximize } from '../../localization/cultures/culture-tag.ts';
 import { negotiateCulture } from '../../localization/cultures/negotiate-culture.ts';
 import { NEUTRAL } from '../catalog.ts';
 
 /** The cultures whose files are the source as they stand, best first. */
 export const sourceChain = (culture: string): string[] => [...cultureChain(culture), NEUTRAL];
+
+/** After a language's home region, projects are most often written in these. */
+const USUAL_SOURCES = ['en-GB', 'es-419', 'es-MX'];
+
+function likeliest(regional: readonly string[], defaultCulture: string): string | undefined {
+  const nearest = negotiateCulture([defaultCulture], regional);
+  if (nearest && maximize(nearest).region === maximize(defaultCulture).region) return nearest;
+  return USUAL_SOURCES.find((tag) => regional.includes(tag)) ?? nearest;
+}
 
 /**
  * For each resource, the culture that it is translated from: the default, or with no file for that, the
@@ -22,7 +32,7 @@ export function findSourceCultures(
     const regional = tags.filter((tag) => sameLanguage(tag, defaultCulture));
     // Among real sources, a lone `Cart.en-GB.json` only respells texts that are inherited or in the code.
     if (folderHasSource && regional.length === tags.length) return defaultCulture;
-    return negotiateCulture([defaultCulture], regional) ?? defaultCulture;
+    return likeliest(regional, defaultCulture) ?? defaultCulture;
   }
   return new Map(Array.from(cultures, ([name, tags]) => [name, sourceOf(tags)]));
 }
