@@ -11,5 +11,7 @@ export function ClientOnly({
   fallback?: ComponentChildren;
 }) {
   const { mode, hydrating } = useEntry(HOST);
-  return <>{mode === 'prerender' || hydrating.value ? fallback : children}</>;
+  // The take-over starts from the fallback too, so that the nodes after it stay with their components.
+  const asInBuild = mode === 'prerender' || hydrating.value;
+  return <>{asInBuild ? fallback : children}</>;
 }

@@ -1,9 +1,11 @@
-import { hydrate, render } from 'preact';
+import { render } from 'preact';
 import { surviveTranslators } from '../components/survive-translators.ts';
 import { startTimeout } from '../runtime/background/timers.ts';
 import { isCancellation } from '../runtime/dispatcher/cancellation.ts';
 import { assembleHost } from './assemble-host.ts';
 import type { Host, HostOptions } from './host-options.ts';
+import { renderOverMarkup } from './take-over/render-over-markup.ts';
+import { TakeOver } from './take-over/take-over.ts';
 
 /** After this, start-up is taken to hang. Should it still end, the notice goes. */
 const PATIENCE_MS = 15_000;
@@ -15,7 +17,7 @@ export function createHost(options: HostOptions = {}): Host {
   let mounted: Element | undefined;
   let starting: Promise<void> | undefined;
 
-  // An error of owned work that was passed down a chain of promises, to be caught by nobody at its end.
+  // An error of owned work that was thrown on by an async function, to be caught by nobody.
   function onRejection(event: Event): void {
     const { reason } = event as PromiseRejectionEvent;
     const culprit = owner.scheduler.culprits.get(reason);
@@ -23,18 +25,25 @@ export function createHost(options: HostOptions = {}): Host {
     culprit?.report(reason);
   }
 
-  function mount(container: Element): void {
-    // Markup that the build made for this culture is taken over. Anything else in the container goes.
-    const prerendered =
-      container.getAttribute('data-culture') === owner.culture.ui.peek() && !host.notice.peek();
-    if (!prerendered) container.replaceChildren();
+  /** Reuses the build's nodes where it can, so that nothing moves, loads again or loses a click. */
+  function draw(container: Element): void {
+    if (container.hasAttribute('data-culture')) {
+      host.hydrating.value = true;
+      const reused = renderOverMarkup(container, tree(container));
+      host.hydrating.value = false;
+      if (reused) return;
+      render(null, container);
+    }
+    container.replaceChildren();
+    render(tree(container), container);
+  }
+
+  /** Renders at once. The promise is of the visitor's early edits having reached the app. */
+  function mount(container: Element): Promise<void> {
     mounted = container;
-    host.hydrating.value = prerendered;
-    (prerendered ? hydrate : render)(tree(container), container);
-    host.hydrating.value = false;
-    // For styles and tests that need to know when prerendered markup has come alive.
-    container.setAttribute('data-started', '');
+    const takenOver = new TakeOver(container, boot?.touched).run(owner, () => draw(container));
     owner.onEnd(surviveTranslators(container));
+    return takenOver;
   }
 
   /** Waits for all that the first render needs, and tells the visitor if that fails or takes too long. */
@@ -63,11 +72,13 @@ export function createHost(options: HostOptions = {}): Host {
     boot?.claim?.();
     await openOrTell();
     if (phase.peek() === 'stopping') return;
-    const chosen = boot?.handOver?.();
-    mount(container);
+    boot?.handOver?.();
+    const takenOver = mount(container);
     releasePreload();
     phase.value = 'started';
-    if (chosen) owner.culture.set(chosen);
+    await takenOver;
+    // For styles and tests that need to know when prerendered markup has come alive.
+    container.setAttribute('data-started', '');
     for (const notify of boot?.onStart ?? []) notify(self);
   }
 
@@ -80,7 +91,9 @@ export function createHost(options: HostOptions = {}): Host {
       if (owner.ended) return owner.dispose();
       phase.value = 'stopping';
       // The handlers for `stopping` are queued ahead of this.
-      await owner.invokeAsync(() => mounted && render(null, mounted));
+      await owner.invokeAsync(() => {
+        if (mounted) render(null, mounted);
+      });
       await owner.dispose();
     },
   });

@@ -5,15 +5,15 @@ type Markup = NonNullable<PageData['markup']>;
 
 const container = () => document.getElementById('app');
 
-function wasChanged({ options }: HTMLSelectElement): boolean {
-  const initial = [...options].find((option) => option.defaultSelected) ?? options[0];
-  return !initial?.selected;
-}
-
-/** A selector can be used before this script arrives, so its state tells of a choice where no listener could. */
-function chosenCulture(): string | undefined {
-  const selectors = document.querySelectorAll<HTMLSelectElement>('select[name=culture]');
-  return [...selectors].find(wasChanged)?.value;
+/** A form control knows whether it was edited. An editor or a `<details>` does not, so it is noted here. */
+function noteTouched(signal: AbortSignal): Set<EventTarget> {
+  const touched = new Set<EventTarget>();
+  function note({ type, target }: Event): void {
+    const element = type === 'click' ? (target as Element).closest?.('summary')?.parentElement : target;
+    if (element) touched.add(element);
+  }
+  for (const type of ['input', 'click']) document.addEventListener(type, note, { signal });
+  return touched;
 }
 
 /** Where the markup is in place, the script and its data follow it, and are no part of the body's content. */
@@ -56,10 +56,10 @@ function isForPage(markup: Markup, { path, prefix }: Page): boolean {
 export function showMarkup(page: Page): void {
   const { boot, ui } = page;
   const { markup, manifest } = page.data;
-  let handedOver = false;
+  const handOver = new AbortController();
 
   function show(nodes: Node[], title?: string): void {
-    if (handedOver) return;
+    if (handOver.signal.aborted) return;
     if (title !== undefined) document.title = title;
     container()?.replaceChildren(...nodes);
     container()?.setAttribute('data-culture', ui);
@@ -70,12 +70,8 @@ export function showMarkup(page: Page): void {
     if (content) afterParsing(() => show([...content.childNodes], fetched.title));
   }
 
-  boot.handOver = () => {
-    handedOver = true;
-    // The build saw no query, and hydration would not mend an attribute that depends on one.
-    if (location.search) container()?.removeAttribute('data-culture');
-    return chosenCulture();
-  };
+  boot.touched = noteTouched(handOver.signal);
+  boot.handOver = () => handOver.abort();
 
   if (!markup) {
     removeHeadScript();

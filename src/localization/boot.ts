@@ -22,8 +22,10 @@ export interface Boot {
   claim?(): void;
   /** Tells the visitor that the app cannot open. */
   fail?(): void;
-  /** Says that the app is about to render. Returns the culture that the visitor picked in prerendered markup. */
-  handOver?(): string | undefined;
+  /** Says that the app is about to render. */
+  handOver?(): void;
+  /** The elements of prerendered markup that the visitor has typed in, opened or closed. */
+  touched?: ReadonlySet<EventTarget>;
 }
 
 export type BootPlatform = Platform & { __patois?: Boot };

@@ -1,4 +1,4 @@
-import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useId, useMemo } from 'preact/hooks';
 import { CULTURE } from '../../localization/cultures/culture.ts';
 import { cultureName } from '../../localization/cultures/culture-name.ts';
 import { contextOf } from '../../runtime/dispatcher/owner.ts';
@@ -18,7 +18,6 @@ export function CultureSelector(props: CultureSelectorProps) {
   const t = useOwnText();
   const { ui, supported, pending, failed, set } = contextOf(useEntry(HOST).root, CULTURE);
   const id = useId();
-  const select = useRef<HTMLSelectElement>(null);
   const shown = pending.value ?? ui.value;
   const options = useMemo(
     () =>
@@ -29,17 +28,12 @@ export function CultureSelector(props: CultureSelectorProps) {
       )),
     [supported.value],
   );
-  // Hydration leaves the value of a prerendered `<select>` alone.
-  useLayoutEffect(() => {
-    if (select.current) select.current.value = shown;
-  }, [shown]);
 
   return (
     <div class={props.class}>
       <label for={id}>{props.label ?? t('language', 'Language')}</label>{' '}
       <select
         id={id}
-        ref={select}
         name="culture"
         autocomplete="off"
         value={shown}

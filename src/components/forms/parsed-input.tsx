@@ -44,7 +44,7 @@ export function ParsedInput<T>({
   const text = draft?.text ?? formatted;
   const refusal = useProblemText(draft?.refusal);
 
-  const element = useInputElement(ref, text, {
+  const element = useInputElement(ref, {
     compositionstart: editor.compose,
     input: (_, event) => ((event as InputEvent).isComposing ? editor.compose() : editor.read()),
     compositionend: () => editor.read(),
@@ -57,10 +57,6 @@ export function ParsedInput<T>({
   useLayoutEffect(() => form?.attach(id, editor), [form, id]);
   // This is what stops a plain `<form>` from submitting.
   useLayoutEffect(() => element.current?.setCustomValidity(refusal ?? ''), [refusal]);
-  // Hydration leaves attributes as the build wrote them, in a format culture that may not be the visitor's.
-  useLayoutEffect(() => {
-    if (typeof direction === 'string') element.current?.setAttribute('dir', direction);
-  }, []);
 
   const explains = !form?.hasField(id);
   const explanation = explains && draft?.explained ? refusal : undefined;

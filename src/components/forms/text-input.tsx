@@ -9,7 +9,7 @@ export interface TextInputProps extends InputAttributes {
 /** An `<input>` bound to a signal that holds its text. */
 export function TextInput({ value, type = 'text', ref, ...attributes }: TextInputProps) {
   const text = value.value ?? '';
-  const element = useInputElement(ref, text, {
+  const element = useInputElement(ref, {
     input(input) {
       value.value = input.value;
     },

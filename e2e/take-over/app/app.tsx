@@ -1,0 +1,18 @@
+import { defineRoutes, inject, loadConfiguration, Navigation, route } from 'patois';
+import { Home, Late, Login, SignUp, Suspended } from './pages.tsx';
+
+export const routes = defineRoutes([
+  route('/', { page: Home }),
+  route('/login/', { page: Login }),
+  route('/signup/', { page: SignUp }),
+  route('/late/', { page: Late }),
+  route('/suspended/', { page: Suspended }),
+]);
+
+function onStartUp(host) {
+  const wanted = globalThis.document && globalThis.sessionStorage.getItem('start-up');
+  if (wanted === 'hang') return new Promise(() => {});
+  if (wanted) return inject(host, Navigation).navigate(wanted);
+}
+
+export default { routes, startup: [loadConfiguration, onStartUp] };

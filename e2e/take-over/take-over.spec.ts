@@ -1,0 +1,150 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { createTinyApp, HELLO } from '../../fixtures/plugin/tiny-app.ts';
+import { test as base, expect, open, started } from '../plugin/tiny-app.ts';
+import { answerWith, gate, intercept } from '../support/faults.ts';
+import { serve } from '../support/server.ts';
+
+const SOURCE = new URL('app/', import.meta.url);
+
+const test = base.extend({
+  built: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const files = { ...HELLO, 'public/appsettings.json': { help: '/built/' } };
+      for (const name of await readdir(SOURCE))
+        files[`src/${name}`] = await readFile(new URL(name, SOURCE), 'utf8');
+      const app = await createTinyApp(files);
+      await app.build({ routes: 'src/app.tsx', prerender: true });
+      await use(app);
+      await app.dispose();
+    },
+    { scope: 'worker' },
+  ],
+  site: async ({ built }, use) => {
+    const site = await serve(built.dist);
+    await use(site);
+    site.close();
+  },
+  baseURL: ({ site }, use) => use(site.url),
+});
+
+/** Opens a page, lets the visitor act on its markup, and only then lets the app's code through. */
+async function early(page, site, path, act) {
+  const code = gate(site, /\.js$/);
+  await page.goto(path, { waitUntil: 'commit' });
+  await act();
+  code.open();
+  await started(page);
+}
+
+const state = async (page) => JSON.parse(await page.locator('output').textContent());
+
+for (const path of ['/signup/', '/signup/?utm_source=mail', '/signup/?invited']) {
+  test(`at ${path}, the app hears of all that was entered before it came, and typing goes on`, async ({
+    page,
+    site,
+  }) => {
+    await early(page, site, path, async () => {
+      await page.getByLabel('news').uncheck();
+      await page.getByLabel('plan').selectOption('paid');
+      await page.getByLabel('note').fill('two\nlines');
+      await page.getByLabel('amount').fill('1234.5');
+      await page
+        .getByLabel('file')
+        .setInputFiles({ name: 'cv.txt', mimeType: 'text/plain', buffer: Buffer.from('') });
+      await page.getByText('terms').click();
+      await page.locator('#editor').pressSequentially('rich');
+      await page.getByLabel('name').pressSequentially('Aa');
+      await page.keyboard.press('ArrowLeft');
+    });
+    await page.keyboard.type('d');
+    await expect
+      .poll(() => state(page))
+      .toEqual({
+        name: 'Ada',
+        news: false,
+        plan: 'paid',
+        note: 'two\nlines',
+        amount: 1234.5,
+        file: 'cv.txt',
+      });
+    await expect(page.getByLabel('note')).toHaveValue('two\nlines');
+    await expect(page.locator('details')).toHaveAttribute('open');
+    await expect(page.locator('#editor')).toHaveText('rich');
+    if (path.includes('invited')) await expect(page.getByLabel('code')).toHaveValue('');
+  });
+}
+
+test('a word that an IME is composing as the app starts is finished as one', async ({ page, site }) => {
+  const ime = await page.context().newCDPSession(page);
+  await early(page, site, '/signup/', async () => {
+    await page.getByLabel('name').focus();
+    await ime.send('Input.imeSetComposition', { text: 'にほ', selectionStart: 2, selectionEnd: 2 });
+  });
+  await ime.send('Input.insertText', { text: '日本' });
+  await expect(page.getByLabel('name')).toHaveValue('日本');
+});
+
+test('what only the browser renders does not take the text of the input after it', async ({ page, site }) => {
+  await early(page, site, '/', () => page.getByLabel('search').fill('maps'));
+  await expect(page.getByLabel('extra')).toHaveValue('');
+  await expect(page.getByLabel('search')).toHaveValue('maps');
+  await expect(page.getByLabel('search')).toBeFocused();
+});
+
+for (const path of ['/late/', '/suspended/']) {
+  test(`at ${path}, a lazy component gets what was entered in its markup`, async ({ page, site }) => {
+    const chunk = gate(site, /comment.*\.js$/);
+    await early(page, site, path, () => page.getByLabel('comment').fill('one'));
+    chunk.open();
+    await expect(page.locator('output')).toHaveText('one');
+    await page.keyboard.type('?');
+    await expect(page.locator('main')).toHaveText('one?after');
+  });
+}
+
+test("a page that start-up navigates to has none of the first page's attributes", async ({ page }) => {
+  await page.addInitScript(() => sessionStorage.setItem('start-up', '/login/'));
+  await open(page, '/');
+  expect(await page.locator('main').innerHTML()).toBe('<a href="/forgot/">forgot</a>');
+});
+
+test.describe('in Britain', () => {
+  test.use({ locale: 'en-GB' });
+
+  test("attributes follow the visitor's formats and the settings of today", async ({ page, site }) => {
+    intercept(site, /appsettings\.json/, answerWith(200, '{ "help": "/changed/" }'));
+    await open(page, '/');
+    await expect(page.locator('p')).toHaveText(/^14/);
+    await expect(page.locator('p')).toHaveAttribute('title', /^14/);
+    await expect(page.getByRole('link')).toHaveAttribute('href', '/changed/');
+  });
+});
+
+test('a start-up task that never settles gets the notice', async ({ page }) => {
+  await page.clock.install();
+  await page.addInitScript(() => sessionStorage.setItem('start-up', 'hang'));
+  const settings = page.waitForResponse(/appsettings\.Production/);
+  await page.goto('/');
+  await settings;
+  await page.clock.runFor(20_000);
+  await expect(page.getByRole('alert')).toContainText('Reload');
+});
+
+test('a save on hidden runs before a reload, and before the page is left', async ({ page }) => {
+  await open(page, '/');
+  await page.reload();
+  await started(page);
+  await page.goto('/login/');
+  expect(await page.evaluate(() => localStorage.getItem('saves'))).toBe('++');
+});
+
+test('a word that the visitor colours in an editor stays so', async ({ page }) => {
+  await open(page, '/signup/');
+  await page.locator('#editor').pressSequentially('one two');
+  await page.keyboard.press('Control+Shift+ArrowLeft');
+  await page.evaluate(() => document.execCommand('foreColor', false, 'red'));
+  await page.keyboard.press('End');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('#editor > font')).toHaveText('two');
+});

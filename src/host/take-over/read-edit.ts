@@ -1,0 +1,92 @@
+import { type Edit, fire } from './edit.ts';
+import { readValueEdit } from './value-edit.ts';
+
+export const EDITABLE = 'input, textarea, select, details, dialog, [contenteditable]';
+
+function readTick(input: HTMLInputElement): Edit<HTMLInputElement> | undefined {
+  const { checked } = input;
+  if (checked === input.defaultChecked) return undefined;
+  return {
+    beforeRender() {
+      input.checked = false;
+    },
+    afterRender() {
+      // An input that has been touched no longer follows its default.
+      if (input.defaultChecked) input.checked = true;
+    },
+    replay(control) {
+      // A radio button that lost its tick lost it to another, whose replay does the rest.
+      if (control.type === 'radio' && !checked) return true;
+      if (control.disabled) return false;
+      // An app may listen for `click` as well as for `change`, and may toggle its state on either.
+      if (control.checked !== checked) control.click();
+      return true;
+    },
+  };
+}
+
+function untouchedOptions(select: HTMLSelectElement): HTMLOptionElement[] {
+  const options = [...select.options];
+  const marked = options.filter((option) => option.hasAttribute('selected'));
+  if (select.multiple) return marked;
+  const first = select.size > 1 ? undefined : options.find((option) => !option.matches(':disabled'));
+  const shown = marked.at(-1) ?? first;
+  return shown ? [shown] : [];
+}
+
+function readChoice(select: HTMLSelectElement): Edit<HTMLSelectElement> | undefined {
+  const untouched = untouchedOptions(select);
+  if ([...select.options].every((option) => option.selected === untouched.includes(option))) return undefined;
+  const values = [...select.selectedOptions].map((option) => option.value);
+  return {
+    beforeRender() {
+      for (const option of select.options) option.selected = false;
+    },
+    replay(control) {
+      const options = [...control.options];
+      const chosen = options.filter((option) => values.includes(option.value));
+      if (control.disabled || (chosen.length === 0 && values.length > 0)) return false;
+      for (const option of options) option.selected = chosen.includes(option);
+      fire(control, 'input', 'change');
+      return true;
+    },
+  };
+}
+
+function readDisclosure({ open }: HTMLDetailsElement | HTMLDialogElement): Edit<HTMLDetailsElement> {
+  return {
+    replay(control) {
+      control.open = open;
+      return true;
+    },
+  };
+}
+
+function readContent(editor: HTMLElement): Edit {
+  const nodes = [...editor.childNodes];
+  return {
+    beforeRender: () => editor.replaceChildren(),
+    replay(control) {
+      control.replaceChildren(...nodes);
+      fire(control, 'input');
+      return true;
+    },
+  };
+}
+
+/**
+ * What the visitor has done to an element, if anything. A form control knows its own default. Any other has
+ * nothing to compare with, so someone has to have seen that it was `touched`.
+ */
+export function readEdit(element: HTMLElement, touched: boolean): Edit | undefined {
+  if (element instanceof HTMLInputElement) {
+    const ticks = element.type === 'checkbox' || element.type === 'radio';
+    return ticks ? readTick(element) : readValueEdit(element);
+  }
+  if (element instanceof HTMLTextAreaElement) return readValueEdit(element);
+  if (element instanceof HTMLSelectElement) return readChoice(element);
+  if (element instanceof HTMLDialogElement)
+    return element.matches(':modal') ? readDisclosure(element) : undefined;
+  if (!touched) return undefined;
+  return element instanceof HTMLDetailsElement ? readDisclosure(element) : readContent(element);
+}
