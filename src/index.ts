@@ -5,13 +5,32 @@ export { RelativeTime, type RelativeTimeProps } from './components/cultures/rela
 export { useCulture } from './components/cultures/use-culture.ts';
 export { useFormats } from './components/cultures/use-formats.ts';
 export { ErrorBoundary, type ErrorBoundaryProps } from './components/errors/error-boundary.tsx';
+export { Checkbox, type CheckboxProps } from './components/forms/checkbox.tsx';
+export type { Choice } from './components/forms/choice.ts';
 export { DateInput, type DateInputProps } from './components/forms/date-input.tsx';
 export { Field, type FieldInput, type FieldProps } from './components/forms/field.tsx';
+export { FieldSet, type FieldSetProps } from './components/forms/field-set.tsx';
 export { Form, type FormProps } from './components/forms/form.tsx';
 export { FormSummary, type FormSummaryProps } from './components/forms/form-summary.tsx';
-export type { FormField, FormOptions, FormState } from './components/forms/form-types.ts';
+export type {
+  FieldMessage,
+  FormField,
+  FormList,
+  FormOptions,
+  FormProblem,
+  FormRow,
+  FormState,
+} from './components/forms/form-types.ts';
 export { NumberInput, type NumberInputProps } from './components/forms/number-input.tsx';
-export { TextInput, type TextInputProps } from './components/forms/text-input.tsx';
+export { RadioGroup, type RadioGroupProps } from './components/forms/radio-group.tsx';
+export { Select, type SelectProps } from './components/forms/select.tsx';
+export {
+  TextArea,
+  type TextAreaProps,
+  TextInput,
+  type TextInputProps,
+} from './components/forms/text-input.tsx';
+export { TimeInput, type TimeInputProps } from './components/forms/time-input.tsx';
 export { useForm } from './components/forms/use-form.ts';
 export { Localized, useMessage } from './components/messages/localized.tsx';
 export type { Tag, Tags } from './components/messages/rich-nodes.ts';

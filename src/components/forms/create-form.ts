@@ -1,115 +1,140 @@
-import { batch, computed, signal } from '@preact/signals';
+import { batch, computed, signal, untracked } from '@preact/signals';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Message } from '../../localization/messages/message.ts';
-import type { Owner } from '../../runtime/dispatcher/owner.ts';
+import { isCancellation } from '../../runtime/dispatcher/cancellation.ts';
+import { contextOf, type Owner } from '../../runtime/dispatcher/owner.ts';
+import { HOST } from '../../runtime/host-context.ts';
 import type { Editor } from './draft.ts';
-import type { FormField, FormOptions, FormState } from './form-types.ts';
-import type { PlacedProblem, Problem, Violation } from './problem.ts';
-import { createValidation, type FormValues, fieldNameOf } from './validation.ts';
+import { fieldsOf } from './fields.ts';
+import { createFindings, type Objection } from './findings.ts';
+import type { FormLink } from './form-context.ts';
+import { Group, type Labels, Leaf } from './form-tree.ts';
+import type { FormOptions, FormProblem } from './form-types.ts';
+import { Snapshot } from './snapshot.ts';
+import { createValidation } from './validation.ts';
 
-type Options = FormOptions<StandardSchemaV1<FormValues, unknown>>;
+/** The options without their types, and the component's owner, as last rendered. */
+export interface FormSettings extends Omit<FormOptions<StandardSchemaV1>, 'labels' | 'initial'> {
+  labels: Labels;
+  initial?: unknown;
+  owner: Owner;
+}
 
-const isEmpty = (value: unknown) => (typeof value === 'string' ? !value.trim() : (value ?? null) === null);
+/** A submit in progress. Until its values are `sent` to `onSubmit`, an edit calls it off. */
+interface Attempt {
+  sent?: Snapshot;
+}
 
-/** `options` gives them as last rendered. The set of fields is fixed by the first. */
-export function createForm(owner: Owner, formId: string, options: () => Options): FormState<FormValues> {
+/** A form's state. The shape of its fields is fixed by the first settings. */
+export function createForm(id: string, settings: () => FormSettings) {
+  const root = new Group(undefined, id, () => settings().labels);
+  root.start(settings().initial);
   const editors = signal<ReadonlyMap<string, Editor>>(new Map());
-  /** The inputs that were edited and left. Problems are not pointed out sooner, short of a submit. */
-  const visited = signal<ReadonlySet<string>>(new Set());
-  /** The inputs at which the last submit found problems. `undefined` stands for the form as a whole. */
-  const rejected = signal<ReadonlySet<string | undefined>>(new Set());
-  const rejections = signal(0);
-  /** The submit in progress. Until it is `sending`, an edit calls it off. */
-  const attempt = signal<{ sending: boolean } | undefined>(undefined);
-
-  const fields = Object.keys(options().labels).map(createField);
-  const values = computed(() => Object.fromEntries(fields.map(({ name, value }) => [name, value.value])));
-  const validation = createValidation(owner, values, () => options().schema);
-  const hasField = (id: string) => fields.some((field) => field.id === id);
-  const issues = () => validation.answer.value?.result.issues ?? [];
-  const draftAt = (id: string) => editors.value.get(id)?.draft.value;
-
-  function createField(name: string, index: number): FormField {
-    const id = `${formId}-${index}`;
-    const value = signal(options().initial?.[name]);
-    const field: FormField = {
-      name,
-      id,
-      value,
-      get label() {
-        return options().labels[name] as Message;
-      },
-      problem: computed(() => {
-        const draft = draftAt(id);
-        const due = rejected.value.has(id) || (draft?.refusal ? draft.explained : visited.value.has(id));
-        return due ? problemOf(field) : undefined;
-      }),
-      leave() {
-        if (visited.peek().has(id) || Object.is(value.peek(), options().initial?.[name])) return;
-        visited.value = new Set(visited.peek()).add(id);
-        // A run of its own would overtake that of a submit.
-        if (!attempt.peek() && validation.answer.peek()?.values !== values.peek()) validation.run();
-      },
-    };
-    return field;
-  }
-
-  function violationOf(issue: StandardSchemaV1.Issue, field?: FormField): Violation {
-    const resource = (field ?? fields[0])?.label.resource;
-    return {
-      issue,
-      kind: field && isEmpty(field.value.value) ? 'required' : 'invalid',
-      message: options().explain?.(issue) ?? (resource ? { resource, key: issue.message } : undefined),
-    };
-  }
-
-  /** A refusal goes first: the schema sees only that the value is missing. */
-  function problemOf(field: FormField): Problem | undefined {
-    const issue = issues().find((candidate) => fieldNameOf(candidate) === field.name);
-    // While an async schema is busy, its last answer says nothing about a field that has changed since.
-    const current = Object.is(validation.answer.value?.values[field.name], field.value.value);
-    return draftAt(field.id)?.refusal ?? (issue && current ? violationOf(issue, field) : undefined);
-  }
-
-  const problems = computed(() =>
-    [
-      ...fields.map((field) => ({ id: field.id, label: field.label, problem: problemOf(field) })),
-      ...[...editors.value.keys()].flatMap((id) =>
-        hasField(id) ? [] : { id, problem: draftAt(id)?.refusal },
-      ),
-      ...issues()
-        .filter((issue) => !fields.some(({ name }) => name === fieldNameOf(issue)))
-        .map((issue) => ({ problem: violationOf(issue) })),
-    ].flatMap(({ problem, ...place }): PlacedProblem[] => (problem ? [{ problem, ...place }] : [])),
+  const attempt = signal<Attempt | undefined>(undefined);
+  /** The values that the form began with, and those that nothing would be lost of. */
+  let began = new Snapshot(root);
+  const saved = signal(began);
+  const wantsFocus = signal(false);
+  const validation = createValidation(
+    () => settings().owner,
+    root,
+    () => settings().schema,
   );
+  const findings = createFindings({
+    root,
+    editors,
+    answer: validation.answer,
+    explain: (issue) => settings().explain?.(issue),
+  });
 
-  owner.onEnd(
-    values.subscribe(() => {
-      if (attempt.peek()?.sending === false) attempt.value = undefined;
-      // Until a problem could be shown there is no need to ask, and an async schema may cost a request.
-      if (visited.peek().size || rejected.peek().size) validation.run();
-    }),
-  );
+  function callOff(): void {
+    if (!attempt.peek()?.sent) attempt.value = undefined;
+  }
+
+  // The subscription is to the form's own signals, so it goes when the form does.
+  root.value.subscribe(() => {
+    callOff();
+    // Until a problem could be shown there is no need to ask, and an async schema may cost a request.
+    if (findings.isWatching()) validation.run();
+  });
+
+  function leave(leaf: Leaf): void {
+    const untouched = began.has(leaf) ? !began.hasChanged(leaf) : leaf.isEmpty();
+    if (untouched) return;
+    const wasWatching = findings.isWatching();
+    findings.visit(leaf);
+    // A run of its own would overtake that of a submit.
+    if (!wasWatching && !attempt.peek()) validation.run();
+  }
+
+  function showAll(): boolean {
+    const found = findings.showAll();
+    wantsFocus.value = found;
+    return found;
+  }
+
+  function object(objections: Objection[]): void {
+    batch(() => {
+      findings.objections.value = objections;
+      if (objections.length > 0) showAll();
+    });
+  }
+
+  function showProblems(problems: readonly FormProblem[]): void {
+    // A server speaks of the rows as they were sent.
+    const snapshot = attempt.peek()?.sent ?? new Snapshot(root);
+    object(
+      problems.map(({ path, message }) => ({
+        snapshot,
+        node: snapshot.at(path?.split('.') ?? []),
+        problem: { kind: 'invalid', message },
+      })),
+    );
+  }
+
+  function fail(error: unknown, snapshot: Snapshot): void {
+    const { showFailure, owner } = settings();
+    const message = typeof showFailure === 'function' ? showFailure(error) : undefined;
+    const shown = showFailure === true || message !== undefined;
+    if (!shown || owner.ended || isCancellation(error)) {
+      owner.report(error);
+      return;
+    }
+    contextOf(owner, HOST).record(error);
+    object([{ snapshot, node: root, problem: { kind: 'failure', message } }]);
+  }
+
+  async function send(value: unknown, sent: Snapshot): Promise<boolean> {
+    const before = saved.peek();
+    // The values count as saved from here, so that `onSubmit` can navigate with no question asked.
+    saved.value = sent;
+    let succeeded = false;
+    try {
+      await settings().onSubmit(value, settings().owner);
+      succeeded = findings.objections.peek().length === 0;
+    } catch (error) {
+      fail(error, sent);
+    } finally {
+      const wasReset = saved.peek() !== sent;
+      if (!succeeded && !wasReset) saved.value = before;
+    }
+    return succeeded;
+  }
 
   async function submit(): Promise<boolean> {
     if (attempt.peek()) return false;
     for (const editor of editors.peek().values()) editor.finish();
-    const own = { sending: false };
+    const own: Attempt = {};
     attempt.value = own;
+    findings.objections.value = [];
     try {
-      const result = (await validation.run())?.result;
-      if (!result || attempt.peek() !== own) return false;
-      const found = problems.peek();
-      batch(() => {
-        rejected.value = new Set(found.map(({ id }) => id));
-        if (found.length) rejections.value++;
-      });
-      if (found.length || result.issues) return false;
-      own.sending = true;
-      await options().onSubmit(result.value, owner);
-      return true;
+      const answer = await validation.run();
+      if (!answer || attempt.peek() !== own) return false;
+      const rejected = batch(showAll);
+      if (rejected || answer.result.issues) return false;
+      own.sent = answer.snapshot;
+      return await send(answer.result.value, answer.snapshot);
     } catch (error) {
-      owner.report(error);
+      settings().owner.report(error);
       return false;
     } finally {
       if (attempt.peek() === own) attempt.value = undefined;
@@ -117,29 +142,41 @@ export function createForm(owner: Owner, formId: string, options: () => Options)
   }
 
   function reset(): void {
-    if (attempt.peek()?.sending === false) attempt.value = undefined;
-    visited.value = new Set();
-    rejected.value = new Set();
+    callOff();
+    findings.clear();
     validation.clear();
-    for (const { name, value } of fields) value.value = options().initial?.[name];
+    root.start(settings().initial);
+    began = new Snapshot(root);
+    saved.value = began;
     for (const editor of editors.peek().values()) editor.discard();
   }
 
-  function attach(id: string, editor: Editor): () => void {
-    editors.value = new Map(editors.peek()).set(id, editor);
-    return () => {
-      editors.value = new Map([...editors.peek()].filter(([, other]) => other !== editor));
-    };
-  }
+  const leaves = computed(() => root.all().filter((node) => node instanceof Leaf));
+  const link: FormLink = {
+    attach(inputId, editor) {
+      editors.value = new Map(editors.peek()).set(inputId, editor);
+      return () => {
+        editors.value = new Map([...editors.peek()].filter(([, other]) => other !== editor));
+      };
+    },
+    hasField: (inputId) => leaves.peek().some((leaf) => leaf.id === inputId),
+    leafOf: (value) => leaves.peek().find((leaf) => leaf.entered === value),
+  };
+
+  /** A text that was refused is in no value, and would be lost all the same. */
+  const hasRefusal = () => [...editors.value.values()].some((editor) => editor.draft.value?.refusal);
 
   return {
-    fields: Object.fromEntries(fields.map((field) => [field.name, field])),
+    fields: fieldsOf(root, { problemAt: findings.shownAt, leave }),
+    values: root.value,
+    dirty: computed(() => saved.value.hasChanged() || hasRefusal()),
     submitting: computed(() => !!attempt.value),
     submit,
-    reset: () => batch(reset),
-    link: { attach, hasField },
-    summary: computed(() => problems.value.filter(({ id }) => rejected.value.has(id))),
-    rejections,
-    hasSummary: false,
+    reset: () => untracked(() => batch(reset)),
+    showProblems,
+    link,
+    summary: findings.summary,
+    wantsFocus,
+    hasSummary: signal(false),
   };
 }

@@ -36,7 +36,8 @@ export interface Binding<T> {
 export function formattedText<T>({ value, notation, culture, native }: Omit<Binding<T>, 'element'>): string {
   const current = value.value;
   if (current === undefined || current === null || Number.isNaN(current)) return '';
-  return native ? `${current}` : spell(notation, culture, current);
+  if (native) return notation.spellInvariant?.(current) ?? `${current}`;
+  return spell(notation, culture, current);
 }
 
 function refusalKind<T>(
@@ -88,7 +89,7 @@ export function createEditor<T>(binding: () => Binding<T>) {
     // A native date that is partly filled in has fired no event.
     else if (before || binding().element.validity.badInput) read();
     const after = draft.peek();
-    draft.value = after?.refusal && { ...after, explained: true };
+    draft.value = after?.refusal ? { ...after, explained: true } : undefined;
   }
 
   /** Follows the app's writes and a switch. */

@@ -30,7 +30,9 @@ export function Field<T>({ of: field, hint, children, ...props }: FieldProps<T>)
 
   return (
     <div class={props.class} onFocusOut={field.leave}>
-      <label for={id}>{label}</label>
+      <label id={`${id}-label`} for={id}>
+        {label}
+      </label>
       {children({
         id,
         name,

@@ -1,35 +1,32 @@
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { HOST } from '../../runtime/host-context.ts';
-import { useMessage } from '../messages/localized.tsx';
 import { useOwnText } from '../messages/use-own-text.ts';
 import { useEntry } from '../use-owner.ts';
-import type { FormState } from './form-types.ts';
+import { focusInput } from './focus-input.ts';
+import type { AnyForm } from './form-types.ts';
 import type { PlacedProblem } from './problem.ts';
-import { useProblemText } from './use-problem-text.ts';
+import { ProblemEntry } from './problem-entry.tsx';
 
 export interface FormSummaryProps {
-  of: FormState;
+  of: AnyForm;
   class?: string;
 }
 
-function Entry({ id, label, problem: found }: PlacedProblem) {
-  const t = useOwnText();
+function Item(placed: PlacedProblem) {
   const { document } = useEntry(HOST).platform;
-  const field = useMessage(label);
-  const problem = useProblemText(found, field);
-  const named = !field || problem?.includes(field);
-  const text = named ? problem : t('fieldProblem', '{{field}}: {{problem}}', { field, problem });
-  if (!id) return <li>{text}</li>;
+  const { id } = placed;
+  const entry = <ProblemEntry {...placed} />;
+  if (!id) return <li>{entry}</li>;
 
   // Following the link would add to the history, and in hash routing leave the page.
-  const focusInput = (event: Event) => {
+  const follow = (event: Event) => {
     event.preventDefault();
-    document?.getElementById(id)?.focus();
+    focusInput(document, id);
   };
   return (
     <li>
-      <a href={`#${id}`} onClick={focusInput}>
-        {text}
+      <a href={`#${id}`} onClick={follow}>
+        {entry}
       </a>
     </li>
   );
@@ -41,24 +38,33 @@ export function FormSummary({ of: form, ...props }: FormSummaryProps) {
   const headingId = useId();
   const element = useRef<HTMLElement>(null);
   const problems = form.summary.value;
+  const wantsFocus = form.wantsFocus.value;
 
   useLayoutEffect(() => {
-    form.hasSummary = true;
+    form.hasSummary.value = true;
     return () => {
-      form.hasSummary = false;
+      form.hasSummary.value = false;
     };
   }, [form]);
-  useLayoutEffect(() => element.current?.focus(), [form.rejections.value]);
+  useLayoutEffect(() => {
+    if (!wantsFocus) return;
+    form.wantsFocus.value = false;
+    element.current?.focus();
+  });
 
+  if (problems.length === 0) return null;
+  const nothingToCorrect = problems.every(({ problem }) => problem.kind === 'failure');
   // It is no live region, since it changes with each key that mends a field.
-  return problems.length ? (
+  return (
     <section ref={element} class={props.class} tabIndex={-1} aria-labelledby={headingId}>
-      <p id={headingId}>{t('formProblems', 'Correct the following:')}</p>
+      <p id={headingId}>
+        {nothingToCorrect ? t('error', 'Something went wrong.') : t('formProblems', 'Correct the following:')}
+      </p>
       <ul>
         {problems.map((placed, index) => (
-          <Entry key={placed.id ?? index} {...placed} />
+          <Item key={placed.id ?? index} {...placed} />
         ))}
       </ul>
     </section>
-  ) : null;
+  );
 }

@@ -2,24 +2,39 @@ import type { FormHTMLAttributes } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { HOST } from '../../runtime/host-context.ts';
 import { useEntry } from '../use-owner.ts';
+import { focusInput } from './focus-input.ts';
 import { FormContext } from './form-context.ts';
-import type { FormState } from './form-types.ts';
+import type { AnyForm } from './form-types.ts';
+import { ProblemEntry } from './problem-entry.tsx';
 
 export interface FormProps
   extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit' | 'onReset' | 'action' | 'method'> {
-  of: FormState;
+  of: AnyForm;
+}
+
+/** Does a summary's job in a form that has none: moves the focus, and shows the problems that have no input. */
+function SummaryStandIn({ form }: { form: AnyForm }) {
+  const { document } = useEntry(HOST).platform;
+  const problems = form.hasSummary.value ? [] : form.summary.value;
+  const wantsFocus = form.wantsFocus.value && !form.hasSummary.value;
+
+  useLayoutEffect(() => {
+    if (!wantsFocus) return;
+    form.wantsFocus.value = false;
+    const first = problems[0]?.id;
+    if (first) focusInput(document, first);
+  });
+
+  const homeless = problems.filter(({ id }) => !id);
+  return homeless.map((placed, index) => (
+    <p key={index} role="alert" class="patois-problem">
+      <ProblemEntry {...placed} />
+    </p>
+  ));
 }
 
 /** A `<form>` that submits and resets through `useForm`'s state. */
 export function Form({ of: form, children, ...attributes }: FormProps) {
-  const { document } = useEntry(HOST).platform;
-  const rejections = form.rejections.value;
-
-  useLayoutEffect(() => {
-    const first = form.summary.peek()[0]?.id;
-    if (first && !form.hasSummary) document?.getElementById(first)?.focus();
-  }, [rejections]);
-
   const instead = (action: () => unknown) => (event: Event) => {
     event.preventDefault();
     action();
@@ -36,6 +51,7 @@ export function Form({ of: form, children, ...attributes }: FormProps) {
       onReset={instead(form.reset)}
     >
       <FormContext.Provider value={form.link}>{children}</FormContext.Provider>
+      <SummaryStandIn form={form} />
     </form>
   );
 }

@@ -18,7 +18,7 @@ export interface ParsedInputProps<T> extends InputAttributes {
   native?: boolean;
 }
 
-/** What `<NumberInput>` and `<DateInput>` share: all but the notation. */
+/** What `<NumberInput>`, `<DateInput>` and `<TimeInput>` share: all but the notation. */
 export function ParsedInput<T>({
   value,
   culture: ownCulture,

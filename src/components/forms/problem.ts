@@ -3,15 +3,15 @@ import type { Message } from '../../localization/messages/message.ts';
 
 /** A text that an input could not read. */
 export interface Refusal {
-  kind: 'number' | 'date' | 'digits' | 'native';
+  kind: 'number' | 'date' | 'time' | 'digits' | 'native';
   culture: string;
   example: string;
 }
 
-/** Something that the schema found. */
+/** Something that the schema or a server found, or a save that failed. */
 export interface Violation {
-  kind: 'required' | 'invalid';
-  issue: StandardSchemaV1.Issue;
+  kind: 'required' | 'invalid' | 'failure';
+  issue?: StandardSchemaV1.Issue;
   /** Shown if its resource has that key. Otherwise `kind` picks one of Patois's own texts. */
   message: Message | undefined;
 }
@@ -24,4 +24,6 @@ export interface PlacedProblem {
   problem: Problem;
   id?: string | undefined;
   label?: Message | undefined;
+  /** The rows that it is in, from the inside out, each counted from 1. */
+  rows: readonly { list: Message | undefined; number: number }[];
 }

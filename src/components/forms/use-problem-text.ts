@@ -15,7 +15,7 @@ function isolatedExample({ example, culture }: Refusal, ui: string): string {
 export function useProblemText(problem: Problem | undefined, field?: string): string | undefined {
   const t = useOwnText();
   const ui = useCulture().ui.value;
-  const violation = problem && 'issue' in problem ? problem : undefined;
+  const violation = problem && 'message' in problem ? problem : undefined;
   const message = violation?.message;
   const appText = useLocalizerFor(message);
 
@@ -33,6 +33,10 @@ export function useProblemText(problem: Problem | undefined, field?: string): st
       return t('tooManyDigits', 'This number has too many digits to keep exactly. Use at most 15.');
     case 'date':
       return t('enterDate', 'Enter a date, such as {{example}}.', { example: isolatedExample(problem, ui) });
+    case 'time':
+      return t('enterTime', 'Enter a time, such as {{example}}.', { example: isolatedExample(problem, ui) });
+    case 'failure':
+      return t('saveFailed', 'Your changes could not be saved. Try again.');
     case 'required':
       return t('required', 'Fill in this field.');
     default:

@@ -1,51 +1,73 @@
-import { type ReadonlySignal, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isAbort } from '../../runtime/dispatcher/cancellation.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import { isThenable } from '../../runtime/dispatcher/thenable.ts';
+import { Branch, type FormNode } from './form-tree.ts';
+import { Snapshot } from './snapshot.ts';
 
-export type FormValues = Readonly<Record<string, unknown>>;
+type Result = StandardSchemaV1.Result<unknown>;
 
 /** What the schema said, and about which values. */
 export interface Answer {
-  values: FormValues;
-  result: StandardSchemaV1.Result<unknown>;
+  snapshot: Snapshot;
+  result: Result;
+  /** By the node that each is in, however deep. */
+  issues: ReadonlyMap<FormNode, StandardSchemaV1.Issue[]>;
 }
 
-/** The name of the field that an issue is in, however deep. */
-export function fieldNameOf({ path }: StandardSchemaV1.Issue): string | undefined {
-  const [first] = path ?? [];
-  return (typeof first === 'object' ? first.key : first)?.toString();
+function pathOf({ path = [] }: StandardSchemaV1.Issue): string[] {
+  return path.map((segment) => String(typeof segment === 'object' ? segment.key : segment));
 }
 
-/** Runs a schema over `values`. Only the latest run counts, in whatever order async answers arrive. */
-export function createValidation(
-  owner: Owner,
-  values: ReadonlySignal<FormValues>,
-  schema: () => StandardSchemaV1,
-) {
+function placeIssues(result: Result, snapshot: Snapshot): Answer['issues'] {
+  const issues = new Map<FormNode, StandardSchemaV1.Issue[]>();
+  for (const issue of result.issues ?? []) {
+    const node = snapshot.at(pathOf(issue));
+    issues.set(node, [...(issues.get(node) ?? []), issue]);
+  }
+  return issues;
+}
+
+/** Runs a schema over a form's values. Only the latest run counts, in whatever order async answers arrive. */
+export function createValidation(owner: () => Owner, root: FormNode, schema: () => StandardSchemaV1) {
   const answer = signal<Answer | undefined>(undefined);
+  /**
+   * An empty group or list is left out, in case it is optional. These are the ones that the schema then missed.
+   * They are sent from then on, so that it tells what is missing in them.
+   */
+  const required = new Set<FormNode>();
   let runs = 0;
+
+  const isMissed = (node: FormNode) => node instanceof Branch && node.isAbsent() && !required.has(node);
 
   /** Resolves to `undefined` if the run was overtaken, or the schema threw. */
   async function run(): Promise<Answer | undefined> {
     const own = ++runs;
-    const checked = values.peek();
-    const current = () => own === runs && checked === values.peek() && !owner.ended;
+    const values = root.value.peek();
+    const snapshot = new Snapshot(root);
+    const isCurrent = () => own === runs && values === root.value.peek() && !owner().ended;
     try {
-      const outcome = schema()['~standard'].validate(checked);
+      const outcome = schema()['~standard'].validate(root.read(required));
       // A schema that answers at once does so within the same render as the edit.
-      const result = (isThenable(outcome) ? await outcome : outcome) as Answer['result'];
-      if (!current()) return undefined;
-      answer.value = { values: checked, result };
+      const result = (isThenable(outcome) ? await outcome : outcome) as Result;
+      if (!isCurrent()) return undefined;
+      const issues = placeIssues(result, snapshot);
+      const missed = [...issues.keys()].filter(isMissed);
+      for (const node of missed) required.add(node);
+      if (missed.length > 0) return run();
+      answer.value = { snapshot, result, issues };
       return answer.peek();
     } catch (error) {
-      if (current()) owner.report(error);
+      if (isCurrent()) owner().report(error);
+      else if (!isAbort(error)) owner().trace(error);
       return undefined;
     }
   }
 
   function clear(): void {
     runs++;
+    required.clear();
     answer.value = undefined;
   }
 

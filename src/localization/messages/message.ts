@@ -16,11 +16,21 @@ export interface Message {
 /** Those that `message` made. The build has seen their keys in the code. */
 const madeInCode = /* @__PURE__ */ new WeakSet<Message>();
 
-export function message<Name extends ResourceName, Key extends string>(
+/** A message to which whoever shows it adds some values. Where one is expected, `message` does not ask for those. */
+export interface SuppliedMessage<Names extends string> extends Message {
+  /** Only a type, and never set. */
+  readonly supplied?: Names;
+}
+
+type Without<Messages, Key, Names> = Key extends keyof Messages
+  ? Record<Key, Exclude<Messages[Key], Names>>
+  : Messages;
+
+export function message<Name extends ResourceName, Key extends string, Supplied extends string = never>(
   resource: Name,
   key: KnownKey<MessagesOf<Name>, Key>,
-  ...args: MessageArgs<MessagesOf<Name>, Key>
-): Message;
+  ...args: MessageArgs<Without<MessagesOf<Name>, Key, NoInfer<Supplied>>, Key>
+): SuppliedMessage<Supplied>;
 export function message(resource: string, key: string, values?: Values, options?: MessageOptions): Message {
   const made = { resource, key, values, options };
   madeInCode.add(made);
