@@ -74,12 +74,19 @@ try {
   await Promise.all(paths.map((path, index) => writeFile(path, fileOf(CULTURES[index]))));
   const page = await browser.newPage({ viewport: { width: 1366, height: 1200 }, serviceWorkers: 'block' });
   await page.goto(`http://localhost:${server.address().port}/en/translate/`);
+  await page.evaluate(() => {
+    window.tasks = [];
+    new PerformanceObserver((list) =>
+      window.tasks.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
+  });
   await time('open', async () => {
     await page.locator('[type=file]').first().setInputFiles(paths);
     await page.locator('[aria-rowcount="10001"]').waitFor();
   });
   await time('first check', () => page.locator('[data-checked]').waitFor());
   await page.locator('[data-drafts=saved]').waitFor();
+  console.log(`longest task so far: ${await page.evaluate(() => Math.max(0, ...window.tasks))} ms`);
   for (const kind of ['scroll', 'jump', 'arrow', 'type']) console.log(await page.evaluate(timeSteps, kind));
   await time('edit to finding', async () => {
     await page.locator('textarea').first().fill('{{unknown}}');

@@ -1,7 +1,7 @@
 import type { DialectName } from '../../catalog/catalog.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
 
-// What is stored here outlives the code that wrote it. docs/translating.md states the rules for changing it.
+// What is stored here outlives the code that wrote it. docs/editor.md states the rules for changing it.
 
 export const DRAFT_FORMAT = 1;
 export const FORMAT_KEY = 'format';

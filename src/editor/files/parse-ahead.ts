@@ -1,6 +1,7 @@
-import type { Message, SourceFile } from '../../catalog/catalog.ts';
+import type { Catalog, Message, SourceFile } from '../../catalog/catalog.ts';
 import { CatalogError } from '../../catalog/catalog-error.ts';
 import { readMessages } from '../../catalog/formats/read-messages.ts';
+import { pluralKeys } from '../../catalog/messages/plural-keys.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import { openWorkerReader, type WorkerReader } from './worker-reader.ts';
 
@@ -44,4 +45,12 @@ export async function parseAhead(owner: Owner, files: readonly SourceFile[]): Pr
   } finally {
     worker?.close();
   }
+}
+
+/** Finds the plurals, which the grid's first render would otherwise do on top of its own work. */
+export async function indexAhead(owner: Owner, { resources }: Catalog): Promise<void> {
+  await Promise.all(
+    Array.from(resources.values(), (resource) => owner.invokeAsync(() => pluralKeys(resource))),
+  );
+  await new Promise<void>((resolve) => owner.clock.nextTask(resolve));
 }

@@ -10,6 +10,8 @@ test.each([
   ['default', 'ab{{x}}ba', 'aba', undefined],
   ['default', '(.*) {{n}}', 'anything 3', undefined],
   ['default', 'Home', '→ Home (3)', 'part'],
+  ['default', 'Straße {{n}}', 'STRASSE 5', 'part'],
+  ['default', 'Home', 'Go home', undefined],
   ['default', 'Home', 'Homework', undefined],
   ['default', '保存', '下書きを保存します', 'part'],
   ['default', '{{a}}: {{b}}', 'No colon', undefined],

@@ -72,12 +72,21 @@ function makesPart(wording: Wording, text: string): boolean {
   return !cutsWord(start) && !cutsWord(end);
 }
 
-/** How well a message explains a text on the page. `undefined` if it cannot have made it. */
-export function matchMessage(wordings: readonly Wording[], text: string): Match | undefined {
+function matchExactly(wordings: readonly Wording[], text: string): Match | undefined {
   const matches = wordings.flatMap((wording): Match[] => {
     const explained = wording.join('').length;
     if (makesWhole(wording, text) || makesWhole(wording, text.trim())) return [{ whole: true, explained }];
     return /\p{L}/u.test(wording.join('')) && makesPart(wording, text) ? [{ whole: false, explained }] : [];
   });
   return matches.sort((a, b) => Number(b.whole) - Number(a.whole) || b.explained - a.explained)[0];
+}
+
+/** How well a message explains a text on the page. `undefined` if it cannot have made it. */
+export function matchMessage(wordings: readonly Wording[], text: string): Match | undefined {
+  const exact = matchExactly(wordings, text);
+  if (exact) return exact;
+  // The app may have changed the case, so this counts, but for no more than a part does.
+  const inCapitals = wordings.map((wording) => wording.map((words) => words.toUpperCase()));
+  const loose = matchExactly(inCapitals, text.toUpperCase());
+  return loose?.whole ? { ...loose, whole: false } : undefined;
 }

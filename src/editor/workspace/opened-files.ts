@@ -8,7 +8,7 @@ import { watch } from '../../runtime/background/subscriptions.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import { type Change, idOf, type Keys, type ReadingOptions } from '../drafts/draft-format.ts';
 import type { DraftStore } from '../drafts/draft-store.ts';
-import { parseAhead, readParsed } from '../files/parse-ahead.ts';
+import { indexAhead, parseAhead, readParsed } from '../files/parse-ahead.ts';
 import type { PickedFile } from '../files/picked-files.ts';
 import { sameItems } from './same-items.ts';
 import { createWorkspace, type Workspace } from './workspace.ts';
@@ -75,10 +75,13 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
   const reading = signal(read([], {}));
   const parsing = signal(0);
 
-  async function parse(all: readonly SourceFile[]): Promise<void> {
+  async function readAhead(all: SourceFile[]): Promise<Reading> {
     parsing.value++;
     try {
       await parseAhead(owner, all);
+      const outcome = read(all, options.peek());
+      await indexAhead(owner, outcome.catalog);
+      return outcome;
     } finally {
       parsing.value--;
     }
@@ -86,7 +89,7 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
 
   async function follow(): Promise<void> {
     const stored = files.peek();
-    await parse(stored);
+    await readAhead(stored);
     if (stored === files.peek()) reading.value = read(stored, options.peek());
   }
   watch(owner, files, follow);
@@ -108,8 +111,7 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
       }
     }
     const all = new Map([...files.peek(), ...fresh].map((file) => [file.path, file]));
-    await parse([...all.values()]);
-    const outcome = read([...all.values()], options.peek());
+    const outcome = await readAhead([...all.values()]);
     const usable = new Set(outcome.accepted);
     const accepted = fresh.filter((file) => usable.has(file));
     drafts.change(accepted.map(({ path, bytes }): Change => [['file', 'opened', path], { bytes }]));
