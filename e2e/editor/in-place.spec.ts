@@ -14,6 +14,7 @@ const APP = {
     cats_one: '{{count}} cat',
     cats_other: '{{count}} cats',
     terms: 'Read the <b>rules</b>, {{name}}',
+    tips: ['First', 'Second'],
     hint: 'Your name',
     start: 'Ada',
     close: 'Shut it',
@@ -46,6 +47,7 @@ function App() {
       <p id="joined">{'→ ' + t('saved') + ' (1)'}</p>
       <p id="kept">{kept}</p>
       <p id="coded">{t('coded', 'Only in the code')}</p>
+      <p id="tip">{t('tips.1')}</p>
       <p id="data">Some data</p>
       <input id="name" placeholder={t('hint')} aria-label="Name" value={t('start')} />
       <button id="icon" aria-label={t('close')} onClick={() => setClicks(clicks + 1)}><svg width="20" height="20" />{clicks}</button>
@@ -133,9 +135,12 @@ test('follows the typing, undoes it on Escape, and saves it', async ({ page }) =
   await expect(page.locator('#joined')).toHaveText('→ Gespeichert (1)');
 });
 
-test("edits a scope's culture, a library's text, and a text in the app's own dialog", async ({ page }) => {
+test("edits a scope's culture, an array's item, a library's text, and a text in the app's own dialog", async ({
+  page,
+}) => {
   for (const [target, text] of [
     ['#scoped', 'Servus'],
+    ['#tip', 'First\nLast'],
     ['main label', 'Tongue'],
     ['#coded', 'Now in a file'],
     ['#inside', 'Within'],
@@ -143,7 +148,7 @@ test("edits a scope's culture, a library's text, and a text in the app's own dia
     if (target === '#inside') await page.locator('#show').click();
     await altClick(page.locator(target));
     await field(page).fill(text);
-    await expect(page.locator(target)).toHaveText(text);
+    await expect(page.locator(target)).toHaveText(text.split('\n').at(-1));
     await button(page, 'Close').click();
     await expect(page.locator('.pt-in-place')).toHaveCount(0);
   }

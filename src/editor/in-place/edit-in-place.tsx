@@ -5,19 +5,26 @@ import { inject } from '../../runtime/services/inject.ts';
 import { Desk } from '../desk.ts';
 import { renderOverPage } from '../site-preview/render-over-page.tsx';
 import { EDITOR_RESOURCE } from '../texts/resource-name.ts';
-import { findRow } from '../workspace/rows.ts';
+import { findRow, type Row } from '../workspace/rows.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { type Findings, findMessages } from './find-messages.ts';
 import type { Spot } from './gestures.ts';
 import { type Choice, InPlaceDialog } from './in-place-dialog.tsx';
 
-/** One for each row: the forms of a plural are edited together. A library's message has no row until it is overridden. */
+/** An item such as `tips.1` is a line of its array's text. A library's message has no row until it is overridden. */
+function rowOf({ rows }: Workspace, resource: string, key: string): Row {
+  const found =
+    findRow(rows.peek(), resource, key) ?? findRow(rows.peek(), resource, key.replace(/\.\d+$/, ''));
+  return found ?? { resource, key, plural: undefined };
+}
+
+/** One for each row: the forms of a plural are edited together. */
 function choicesOf(workspace: Workspace, { here, onPage }: Findings, drafted: ReadonlySet<string>): Choice[] {
   const choices = new Map<string, Choice>();
   for (const [index, { resource, key, text }] of [...here, ...onPage].entries()) {
     const isHere = index < here.length;
     if (!drafted.has(resource) || (resource === EDITOR_RESOURCE && !isHere)) continue;
-    const row = findRow(workspace.rows.peek(), resource, key) ?? { resource, key, plural: undefined };
+    const row = rowOf(workspace, resource, key);
     const id = JSON.stringify([resource, row.key]);
     if (!choices.has(id)) choices.set(id, { row, text, isHere });
   }

@@ -1,4 +1,10 @@
-import { type Catalog, formatOf, type Resource, type ResourceFile } from '../../catalog/catalog.ts';
+import {
+  type Catalog,
+  formatOf,
+  type Message,
+  type Resource,
+  type ResourceFile,
+} from '../../catalog/catalog.ts';
 import { ownFile } from '../../catalog/editing/edit-messages.ts';
 import { groupBy } from '../../catalog/group-by.ts';
 import { syntaxFor } from '../../catalog/read-catalog.ts';
@@ -25,8 +31,17 @@ function overlayFile(catalog: Catalog, draft: FileDraft): ResourceFile {
   const file = ownFile(catalog, draft.resource, draft.culture) ?? emptyFile(catalog, draft);
   const messages = new Map(file.messages);
   for (const { key, text, comment } of messageEdits(draft)) {
-    const old = messages.get(key) ?? { key, path: [key], text: '', comment: undefined, line: 1, column: 1 };
-    messages.set(key, { ...old, text: text ?? old.text, comment: comment ?? old.comment });
+    const old: Message = messages.get(key) ?? {
+      key,
+      path: [key],
+      text: '',
+      comment: undefined,
+      line: 1,
+      column: 1,
+    };
+    // An array stays one, with an item for each line.
+    const items = old.items && (text?.split('\n') ?? old.items);
+    messages.set(key, { ...old, items, text: text ?? old.text, comment: comment ?? old.comment });
   }
   return { ...file, messages };
 }
