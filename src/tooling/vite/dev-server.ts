@@ -1,4 +1,5 @@
 import { resolve, sep } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Plugin, ViteDevServer, WebSocketClient } from 'vite';
 import { loadRoutes } from './dev-routes.ts';
 import { headScript, headTags, pageData } from './head-script.ts';
@@ -33,14 +34,16 @@ export function devServer(options: PatoisOptions, live: LiveProject): Plugin {
 
     async function update(): Promise<void> {
       queued = false;
-      earlier = live.last();
+      const before = live.last();
       failure = await live.reread().then(
         () => undefined,
         (error: Error) => error,
       );
+      // A new folder, such as the state's, is read twice. The second reading must not push out the real earlier one.
+      if (!isDeepStrictEqual(before?.manifest.hashes, live.last()?.manifest.hashes)) earlier = before;
       if (failure) server.config.logger.error(failure.message);
       // Until the files have been read once, an open page is Vite's error page, with no host to tell.
-      if (!earlier && !failure) for (const page of server.ws.clients) page.send({ type: 'full-reload' });
+      if (!before && !failure) for (const page of server.ws.clients) page.send({ type: 'full-reload' });
       else for (const page of server.ws.clients) await tell(page);
     }
 
