@@ -145,6 +145,7 @@ export function exportUnits(
   options: ExportOptions = {},
 ): Outgoing {
   const units = [...catalog.resources.values()]
+    .filter(({ sourceCulture }) => sourceCulture !== culture)
     .filter(({ name }) => !options.resources?.length || options.resources.includes(name))
     .flatMap((resource) => exportResource({ catalog, state, resource, culture }, options));
   return { sourceCulture: catalog.defaultCulture, culture, units };

@@ -157,9 +157,15 @@ describe('sheets', () => {
     ],
     ['tabs in UTF-16', Buffer.from(`\uFEFF${TABLE.replace(/^(\w+),/gm, '$1\t')}`, 'utf16le')],
     ['a title and empty rows', `sep=,\n"Job 5, part "A\n,,\n${TABLE.replace('\n', '\n\n,\n')},\n`],
+    ['full-width brackets', TABLE.replace(' (de)', '（de）')],
     ['moved columns, named by culture', 'Notes,DE,en, key \nx,"Größe; ""neu"",\nja",Save,save'],
   ])('reads CSV with %s', (_, content) => {
     expect(imported(app, 'a.csv', content)).toMatchObject({ texts: RESULT, refused: [] });
+  });
+
+  it('does not take UTF-8 with one stray byte for a code page', () => {
+    const content = Buffer.concat([Buffer.from(TABLE), Buffer.from([0xe4, 0x0a])]);
+    expect(() => imported(app, 'a.csv', content)).toThrow(/^a\.csv:4:1 .*not valid UTF-8/);
   });
 
   it("takes the culture's code page, and asks where the text looks wrong in it", () => {

@@ -156,9 +156,9 @@ function planMessage(scope: Scope, units: readonly PlacedUnit[], plan: ImportPla
 const isCopy = ({ progress, source = '', target }: IncomingUnit) =>
   progress === 'untouched' && rawText(target) === rawText(source);
 
-function targetCulture(unit: IncomingUnit, catalog: Catalog, options: ImportOptions): string {
+function targetCulture(unit: PlacedUnit, catalog: Catalog, options: ImportOptions): string {
   const culture = options.culture ?? cultureOf(unit, catalog);
-  if (culture !== catalog.defaultCulture) return culture;
+  if (culture !== catalog.defaultCulture && culture !== unit.entry.resource.sourceCulture) return culture;
   const cause = `The translations are said to be in ${culture}, which is the source language`;
   throw new CatalogError([{ file: unit.file, cause, fix: 'Name their language with --culture' }]);
 }

@@ -54,6 +54,11 @@ function isUnicode(bytes: Uint8Array): boolean {
   return isMarked || bytes.subarray(0, 2).includes(0) || decodePrefix(bytes, 'utf-8') !== undefined;
 }
 
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}/gu, '');
+  return beyondAscii.replaceAll('\uFFFD', '').length * 2 > beyondAscii.length;
+}
+
 function withLostLetters(unit: IncomingUnit): IncomingUnit {
   const isLost = LOST_LETTERS.test(rawText(unit.target)) && !LOST_LETTERS.test(rawText(unit.source ?? ''));
   return isLost ? { ...unit, fault: LOST } : unit;
@@ -70,6 +75,8 @@ function readSheetText(
     return { units: isAscii ? units.map(withLostLetters) : units };
   }
   if (encoding) return { units: read(decodeAs(bytes, encoding)).map(withLostLetters) };
+  // This throws, and names the place of the stray byte.
+  if (isMostlyUtf8(bytes)) decode(bytes, 'json');
   const [first] = read(decodeAs(bytes, 'latin1'));
   const assumedEncoding = codePageOf(culture ?? (first ? statedCulture(first) : sourceCulture));
   const text = decodeAs(bytes, assumedEncoding);

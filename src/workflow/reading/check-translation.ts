@@ -3,6 +3,7 @@ import { checkMessage } from '../../catalog/checks/check-message.ts';
 import { checkForms } from '../../catalog/checks/check-resource.ts';
 import { sourcesFor } from '../../catalog/checks/entries.ts';
 import type { Fault } from '../../catalog/checks/finding.ts';
+import { isUnreadIcu } from '../../catalog/checks/folder/check-syntax.ts';
 import { splitPluralKey } from '../../catalog/messages/plural-keys.ts';
 import { targetSyntax } from './read-message.ts';
 import type { KeyedText } from './reading.ts';
@@ -23,6 +24,8 @@ export function checkTranslation(
   if (!resource || !first) return [];
   const syntax = targetSyntax(resource, culture);
   const sources = sourcesFor(catalog, resource, first.key);
+  // Read in the wrong syntax, any ICU message has faults.
+  if (sources.some(({ file, text }) => isUnreadIcu(catalog, resource, file, text))) return [];
   const faults = texts.flatMap(({ key, text }) =>
     checkMessage({ key, text, syntax }, culture, sources).map((fault) => ({ ...fault, key })),
   );

@@ -103,6 +103,7 @@ describe('ICU', () => {
   test('says why a message cannot be taken apart', () => {
     const many = [...'abcd'].map((name) => `{${name}, plural, other {#}}`).join(' ');
     expect(read({ m: many }, 'ar', 'icu').problem).toMatch(/more than 256/);
+    expect(read({ m: '{n, plural, one {file} other {files}}' }, 'de').problem).toMatch(/option syntax/);
     const invalid = read({ m: '{n, plural' }, 'de', 'icu');
     expect(invalid.problem).toMatch(/invalid/);
     expect(copy(invalid)).toEqual([{ key: 'm', text: '{n, plural' }]);

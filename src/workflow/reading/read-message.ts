@@ -1,5 +1,6 @@
 import { type Catalog, NEUTRAL, type Resource } from '../../catalog/catalog.ts';
 import { sourceEntries } from '../../catalog/checks/entries.ts';
+import { isUnreadIcu } from '../../catalog/checks/folder/check-syntax.ts';
 import { convertMessage } from '../../catalog/messages/convert-message.ts';
 import { outlineMessage } from '../../catalog/messages/outline-message.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
@@ -92,13 +93,21 @@ export function readMessage(
     );
   }
 
+  function leftWhole(problem: string): Reading {
+    return { ...subject, problem, sentences: keys.map((target) => verbatim(target, translationOf(target))) };
+  }
+
+  if (forms.some(({ file, text }) => isUnreadIcu(catalog, resource, file, text))) {
+    return leftWhole('it is written in ICU, and the option syntax does not say so');
+  }
   try {
     return { ...subject, sentences: keys.flatMap(sentencesOf) };
   } catch (error) {
-    const problem = icuProblem(
-      error,
-      [...sources, ...written].map(({ text }) => text),
+    return leftWhole(
+      icuProblem(
+        error,
+        [...sources, ...written].map(({ text }) => text),
+      ),
     );
-    return { ...subject, problem, sentences: keys.map((target) => verbatim(target, translationOf(target))) };
   }
 }

@@ -56,7 +56,7 @@ function readHeading(cell: string, index: number): Column | undefined {
 /** The columns that a row names, if it is a header. One that is named by a culture alone holds that culture. */
 export function readHeader({ cells }: Row, sourceCulture: string): Column[] | undefined {
   const headings = cells.flatMap((cell = '', index) =>
-    cell.length < 100 ? { index, cell: cell.trim() } : [],
+    cell.length < 100 ? { index, cell: cell.normalize('NFKC').trim() } : [],
   );
   const columns = headings.flatMap(({ cell, index }) => readHeading(cell, index) ?? []);
   const has = (role: Role) => columns.some((column) => column.role === role);
