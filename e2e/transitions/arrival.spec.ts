@@ -68,6 +68,13 @@ test.describe('Back to a list that fills later', () => {
     await expect.poll(() => scrollY(page)).toBe(2500);
   });
 
+  test('ends there though the page changes its query meanwhile', async ({ page, site }) => {
+    const rows = await goBackToList(page, site);
+    await inApp(page, ({ setQuery }) => setQuery({ page: 1 }, { replace: true }));
+    rows.open();
+    await expect.poll(() => scrollY(page)).toBe(2500);
+  });
+
   test('leaves a visitor who has scrolled since', async ({ page, site }) => {
     const rows = await goBackToList(page, site);
     await page.evaluate(() => scrollTo(0, 100));
@@ -95,6 +102,15 @@ for (const [url, title] of [
     await expect(page).toHaveTitle('Tea & Co');
   });
 }
+
+test("a page that a link reloads into does not open at the last one's position", async ({ page, site }) => {
+  await open(page, 'terms/');
+  await page.evaluate(() => scrollTo(0, 900));
+  site.deploy();
+  await link(page, '/later/').dispatchEvent('click');
+  await expect(heading(page)).toHaveText('Servus later');
+  expect(await scrollY(page)).toBe(0);
+});
 
 test('a link is current however its path is encoded', async ({ page }) => {
   await open(page, 'tags/c++');

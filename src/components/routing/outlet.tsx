@@ -6,7 +6,6 @@ import type { Route } from '../../localization/routing/route.ts';
 import type { Router } from '../../localization/routing/router-context.ts';
 import type { HoldText } from '../../runtime/document-head.ts';
 import { HOST } from '../../runtime/host-context.ts';
-import { partsOf } from '../../runtime/navigation/app-url.ts';
 import { arrive } from '../../runtime/navigation/arrival.ts';
 import type { Params } from '../../runtime/navigation/route-pattern.ts';
 import { useEntry } from '../use-owner.ts';
@@ -41,18 +40,16 @@ function Nested({ layouts: [Layout, ...inner], ...page }: NestedProps) {
 /** The current page, inside its layouts. */
 export function Outlet({ router, container }: { router: Router; container: Element | undefined }) {
   const { platform, root, head, exit } = useEntry(HOST);
-  const { route, params, page } = router.place.value;
+  const { route, params } = router.place.value;
   const visit = router.visit.value;
+  const arrival = visit?.arrival;
   const Page = router.page();
 
   useLayoutEffect(() => container && handleLinks(router, container, root.signal), []);
   useLayoutEffect(() => keepHeld(head.holdTitle, () => router.head().title), []);
   useLayoutEffect(() => keepHeld(head.holdDescription, () => router.head().description), []);
   useLayoutEffect(() => exit.entered.forgetRemoved(), [visit?.key, Page]);
-  useLayoutEffect(() => {
-    if (!visit || !container) return undefined;
-    return arrive(visit, partsOf(page).fragment.slice(1), container, platform);
-  }, [visit]);
+  useLayoutEffect(() => arrival && container && arrive(arrival, container, platform), [arrival]);
 
   if (!router.isAdmitted()) return null;
   return <Nested layouts={route.layouts} Page={Page} pageKey={visit?.key} params={params} />;

@@ -3,7 +3,7 @@ import type { Place } from './route-table.ts';
 import type { Router } from './router-context.ts';
 
 /** `<Link>` sets this on a path that looks like a file's, to say that it is a page. */
-export const PAGE_MARK = 'data-page';
+export const PAGE_MARK = 'data-patois-page';
 
 const documentOf = (href: string) => href.split('#')[0];
 

@@ -2,7 +2,7 @@ import { type ReadonlySignal, signal } from '@preact/signals';
 import { contextOf, type Owner } from '../../runtime/dispatcher/owner.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { partsOf } from '../../runtime/navigation/app-url.ts';
-import type { Visit } from '../../runtime/navigation/arrival.ts';
+import type { Arrival } from '../../runtime/navigation/arrival.ts';
 import { HistoryEntries, type Scroll } from '../../runtime/navigation/history-entries.ts';
 import { VIEW } from '../cultures/culture-view.ts';
 import { runEntryChecks } from './entry-checks.ts';
@@ -17,6 +17,14 @@ export interface Approach {
   inPlace?: boolean;
   /** Runs the checks and mounts the page anew, though it is the one on screen. */
   anew?: boolean;
+}
+
+/** One navigation that has committed. A switch that rewrites the URL is no new visit. */
+export interface Visit {
+  /** The last visit's, if the view is to stay where it is. */
+  arrival: Arrival;
+  /** Changes when the page is to be mounted anew. */
+  key: object;
 }
 
 /** The page on screen, and the steps that a transition takes to change it. An app with no routes has none of this. */
@@ -52,14 +60,15 @@ export function createPages(owner: Owner, table: RouteTable): Pages {
   function visitOf(next: Place, { inPlace, anew }: Approach, scroll: Scroll | undefined): Visit {
     const before = place.peek();
     const last = visit.peek();
+    const fragment = partsOf(next.page).fragment.slice(1);
+    const isOtherPage = next.path !== before.path || next.route !== before.route;
     if (!last) {
-      const isFirstPage = next.path === before.path;
-      return { moved: false, inPlace: false, scroll: isFirstPage ? history.firstScroll : undefined, key: {} };
+      const arrival = { moved: false, fragment, scroll: isOtherPage ? undefined : history.firstScroll };
+      return { arrival, key: {} };
     }
-    const toFragment = !inPlace && partsOf(next.page).fragment !== '';
-    const moved = next.path !== before.path || next.route !== before.route || toFragment || !!scroll;
+    const moved = isOtherPage || !!scroll || (fragment !== '' && !inPlace);
     const staysMounted = next.route === before.route && !anew;
-    return { moved, inPlace: !moved, scroll, key: staysMounted ? last.key : {} };
+    return { arrival: moved ? { moved, fragment, scroll } : last.arrival, key: staysMounted ? last.key : {} };
   }
 
   return {

@@ -1,8 +1,8 @@
 import type { ReadonlySignal } from '@preact/signals';
 import { type ContextKey, contextOf, type Owner } from '../../runtime/dispatcher/owner.ts';
 import type { UrlScheme } from '../../runtime/navigation/app-url.ts';
-import type { Visit } from '../../runtime/navigation/arrival.ts';
 import type { Page } from './page-loader.ts';
+import type { Visit } from './pages.ts';
 import type { Place } from './route-table.ts';
 
 export interface NavigateOptions {

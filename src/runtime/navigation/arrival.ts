@@ -1,16 +1,14 @@
 import { attempt, type Platform } from '../platform.ts';
 import type { Scroll } from './history-entries.ts';
 
-/** One arrival at a page. A switch that rewrites the URL is no new visit. */
-export interface Visit {
-  /** Whether to move focus and scroll, as a page load would. Not for the first page, or a change of query. */
+/** Where the view goes when a page shows. */
+export interface Arrival {
+  /** Whether to move focus and scroll, as a page load would. For the first page, a page load has. */
   moved: boolean;
-  /** Set when the view stays as it is, whatever the fragment. */
-  inPlace: boolean;
+  /** Without its `#`. */
+  fragment: string;
   /** Where the visitor left the page, if they have been here before. */
   scroll: Scroll | undefined;
-  /** Changes when the page is to be mounted anew. */
-  key: object;
 }
 
 /** The element that a fragment names, found as a browser finds it. */
@@ -70,9 +68,13 @@ function keepScrolling(container: Element, platform: Platform, scroll: () => boo
 
 /**
  * Does what a page load would: scrolls, and moves focus so that a screen reader tells of the new page. Returns a
- * function for when the visit is over.
+ * function for when the next arrival comes.
  */
-export function arrive(visit: Visit, fragment: string, container: Element, platform: Platform): () => void {
+export function arrive(
+  { moved, fragment, scroll }: Arrival,
+  container: Element,
+  platform: Platform,
+): () => void {
   const findTarget = () => targetOf(fragment, container.ownerDocument);
 
   function scrollBack([left, top]: Scroll): boolean {
@@ -83,12 +85,10 @@ export function arrive(visit: Visit, fragment: string, container: Element, platf
   function scrollToTarget(): boolean {
     const target = findTarget();
     target?.scrollIntoView();
-    if (target && visit.moved) moveFocus(target);
+    if (target && moved) moveFocus(target);
     return !!target || fragment === '';
   }
 
-  const { moved, inPlace, scroll } = visit;
-  if (inPlace) return () => {};
   const focused = moved ? (findTarget() ?? container.querySelector('h1')) : undefined;
   if (focused) moveFocus(focused);
   if (scroll && (moved || scroll[1] > 0)) return keepScrolling(container, platform, () => scrollBack(scroll));

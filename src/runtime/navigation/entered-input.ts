@@ -37,7 +37,8 @@ export function watchEnteredInput(document: Document | undefined, signal: AbortS
   }
 
   function onInput(event: Event): void {
-    const control = event.composedPath()[0] as Element;
+    const [control] = event.composedPath();
+    if (!(control instanceof Element)) return;
     latest = event;
     dropRemoved();
     if (!control.matches('select[name=culture]')) controls.add(control);

@@ -45,6 +45,8 @@ export class HistoryEntries {
   /** Set while Back or Forward has taken the browser to an entry that is not on screen. */
   #away: Position | undefined;
   #returning = false;
+  /** Set while the current entry is about to be another page's, which must not open at this one's scroll position. */
+  #handedOn = false;
   /** The write that the browser has yet to take. */
   #owed: 'push' | 'replace' | undefined;
   #cancelTimer = () => {};
@@ -105,6 +107,7 @@ export class HistoryEntries {
   /** Adds an entry for the same page, for a reload to turn into the next one. */
   duplicate(): void {
     if (!this.#away) this.#push();
+    this.#handedOn = true;
   }
 
   /** Makes the entry that Back or Forward led to the one on screen. */
@@ -126,6 +129,7 @@ export class HistoryEntries {
   /** Takes the browser back to the entry on screen, if Back or Forward has led it away. */
   restore(): void {
     const away = this.#away;
+    this.#handedOn = false;
     if (!away || this.#returning) return;
     const distance = away.series === this.#shown.series ? this.#shown.index - away.index : 0;
     // `go(0)` would reload.
@@ -181,7 +185,7 @@ export class HistoryEntries {
   }
 
   #saveScroll(): void {
-    if (!this.#away) this.#stamp(undefined, this.#rememberScroll());
+    if (!this.#away && !this.#handedOn) this.#stamp(undefined, this.#rememberScroll());
   }
 
   #stamp(href?: string, scroll?: Scroll): void {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { built, dataOf, pathsOf } from '../../../fixtures/plugin/built-files.ts';
-import { routed } from '../../../fixtures/plugin/tiny-app.ts';
+import { HELLO, routed } from '../../../fixtures/plugin/tiny-app.ts';
 import { defineRoutes, route } from '../../index.ts';
 import { outlineRoutes } from './app-routes.ts';
 import { sitemapFiles } from './search-links.ts';
@@ -57,6 +57,15 @@ it('writes listed values and localized paths, and nothing of a protected page', 
     expect(dataOf(files[file]).routes.find(([paths]) => new RegExp(paths).test('/wetter/'))[1]).toContain(
       'About',
     );
+});
+
+it('gives an app with no routes none of the router', async () => {
+  const marks = ['scrollRestoration', 'beforeEnter gave', 'pointerover', 'has no default export', 'guid'];
+  const found = async (app) => {
+    const files = await built(app);
+    return marks.filter((mark) => pathsOf(files, /\.js$/).some((path) => files[path].includes(mark)));
+  };
+  expect([await found(HELLO), await found(routed())]).toEqual([[], marks]);
 });
 
 describe('refuses a list to prerender', () => {
