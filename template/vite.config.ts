@@ -4,6 +4,6 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   // Prefresh keeps a component's state while you edit it. Tests have no page to update.
-  plugins: [patois(), !process.env.VITEST && prefresh()],
+  plugins: [patois({ split: true }), !process.env.VITEST && prefresh()],
   test: { environment: 'happy-dom' },
 });

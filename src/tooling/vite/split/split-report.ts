@@ -36,5 +36,9 @@ function wholeLines({ manifest }: Project, { main, chunks }: ModuleGroups): stri
 /** What each page downloads as text, and the code that keeps a resource from being split. */
 export function splitReport(project: Project, groups: ModuleGroups, pages: readonly ReportedPage[]): string {
   const heading = `Text of each page, gzipped, in ${project.manifest.culture.default}:`;
-  return [heading, ...sizeLines(project, pages), ...wholeLines(project, groups)].join('\n');
+  // An app's own not-found page has the pattern of the built-in one, which comes after it.
+  const reached = pages.filter(
+    ({ pattern }, index) => pages.findIndex((page) => page.pattern === pattern) === index,
+  );
+  return [heading, ...sizeLines(project, reached), ...wholeLines(project, groups)].join('\n');
 }
