@@ -45,7 +45,7 @@ export function createCultureView(
   }
   const retained = () => [...holds].flatMap((hold) => hold.names);
 
-  return {
+  const view: CultureView = {
     store,
     cultures,
     report,
@@ -54,8 +54,10 @@ export function createCultureView(
     retain(names) {
       const hold = { names };
       holds.add(hold);
+      store.views.add(view);
       return () => {
         holds.delete(hold);
+        if (holds.size === 0) store.views.delete(view);
       };
     },
     async prepare(culture, commit) {
@@ -72,4 +74,5 @@ export function createCultureView(
       }
     },
   };
+  return view;
 }

@@ -103,8 +103,10 @@ const tables = new WeakMap<Edition, Map<string, MessageTable>>();
 
 /** `undefined` while the resource is not loaded in the edition's culture. */
 export function tableOf(view: CultureView, edition: Edition, name: string): MessageTable | undefined {
+  // Asked each time, since a resource that is split may have come to need another part.
+  if (!view.store.has([name], edition.ui)) return undefined;
   const byName = tables.get(edition) ?? new Map<string, MessageTable>();
-  if (!byName.has(name) && view.store.has([name], edition.ui)) {
+  if (!byName.has(name)) {
     byName.set(name, createTable(view, edition, name));
     tables.set(edition, byName);
   }

@@ -13,13 +13,19 @@ export interface SplitPlan {
   whole: PartsByResource;
 }
 
+export interface PartLayer extends Layer {
+  resource: string;
+  /** Where each message stands in the whole layer, if `t.list()` may show the order. */
+  places?: number[];
+}
+
 /** A part has every layer of each resource in it, empty ones too, so that parts can be joined layer by layer. */
-export type Part = (Layer & { resource: string })[];
+export type Part = PartLayer[];
 
 /** The part that every page loads. */
 export const COMMON_PART = 'Patois-parts/common';
 
-export const layersIn = (part: Bundle, resource: string): Bundle =>
+export const layersIn = (part: Bundle, resource: string): Part =>
   (part as Part).filter((layer) => layer.resource === resource);
 
 /** The name of an empty resource. Loading it makes all of `resource` count, and no file can have that name. */

@@ -1,12 +1,12 @@
-import type { Bundle } from './bundle.ts';
+import type { Bundle, Layer } from './bundle.ts';
 import type { HostedBundles } from './hosted-bundles.ts';
 import type { ResourceStore } from './resource-store.ts';
-import { layersIn, type SplitPlan } from './split-plan.ts';
+import { layersIn, type PartLayer, type SplitPlan } from './split-plan.ts';
 
 /** The resource in one culture, as far as its parts have arrived. */
 interface Joined {
   /** It grows in place, so that a new part changes no localizer and renders nothing again. */
-  bundle: Bundle;
+  bundle: PartLayer[];
   parts: Set<string>;
 }
 
@@ -19,6 +19,20 @@ export interface SplitResource {
   add(part: string, culture: string): Promise<void>;
   /** Adds every part that is required. */
   load(culture: string): Promise<Bundle>;
+}
+
+/** Adds a part's layer to the one that has been joined so far. Gives the messages that are new. */
+function joinLayer(joined: PartLayer, { messages, places = [] }: PartLayer): Layer {
+  const rowsOf = (texts: Layer['messages'], order: number[] = []) =>
+    Object.entries(texts).map(([key, text], index) => ({ key, text, place: order[index] ?? 0 }));
+  const messagesOf = (rows: { key: string; text: string }[]) =>
+    Object.fromEntries(rows.map(({ key, text }) => [key, text]));
+
+  const added = rowsOf(messages, places).filter(({ key }) => !Object.hasOwn(joined.messages, key));
+  const all = [...rowsOf(joined.messages, joined.places), ...added].sort((a, b) => a.place - b.place);
+  joined.messages = messagesOf(all);
+  joined.places = all.map(({ place }) => place);
+  return { ...joined, messages: messagesOf(added) };
 }
 
 /** `stores` are those that may hold the resource already. */
@@ -53,12 +67,10 @@ export function createSplitResource(
     if (!lacks(part, culture)) return;
     const { bundle, parts } = joinedIn(culture);
     const news = layers.map((layer, index) => {
-      const known = bundle[index] ?? { ...layer, messages: {} };
-      const entries = Object.entries(layer.messages).filter(([key]) => !Object.hasOwn(known.messages, key));
-      const messages = Object.fromEntries(entries);
-      bundle[index] = known;
-      known.messages = { ...known.messages, ...messages };
-      return { ...layer, messages };
+      const joined = bundle[index];
+      if (joined) return joinLayer(joined, layer);
+      bundle[index] = { ...layer };
+      return layer;
     });
     parts.add(part);
     for (const store of stores) {

@@ -61,6 +61,8 @@ export function resolveText(expression: Node | undefined, outer: Scope, steps = 
   const [node, scope] = follow(expression, outer);
   const resolve = (part: Node) => resolveText(part, scope, steps + 1);
   if (node.type === 'Literal' && typeof node.value === 'string') return [{ text: node.value, whole: true }];
+  if (node.type === 'Literal' && typeof node.value === 'number' && steps === 0)
+    return [{ text: `${node.value}`, whole: true }];
   // `t(['a', 'b'])` gives the first that exists.
   if (node.type === 'ArrayExpression' && scope.wary && steps === 0)
     return node.elements.flatMap((item) => (item ? resolve(item) : []));

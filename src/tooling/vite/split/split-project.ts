@@ -31,13 +31,21 @@ function reachesOf({ reaches, texts }: SourceModule, finder: KeyFinder): KeyReac
   return [...reaches, ...named, ...texts.flatMap(({ text }) => finder.nestedIn(text, undefined))];
 }
 
-function partIn(culture: string, contents: KeySets, bundles: Bundles): Part {
+/** `ordered` has the resources whose messages the app may list. Elsewhere a new key need not rename every part. */
+function partIn(culture: string, contents: KeySets, bundles: Bundles, ordered: KeySets): Part {
   // Sorted, so that the order in which modules were read renames nothing.
   return [...contents.keys()].sort().flatMap((resource) => {
-    const keys = [...(contents.get(resource) ?? [])].sort();
+    const wanted = contents.get(resource);
     return (bundles.get(resource)?.get(culture) ?? []).map(({ messages, ...layer }) => {
-      const kept = keys.filter((key) => Object.hasOwn(messages, key)).map((key) => [key, messages[key]]);
-      return { resource, ...layer, messages: Object.fromEntries(kept) };
+      const keys = Object.keys(messages);
+      const places = [...keys.keys()].filter((place) => wanted?.has(keys[place] as string));
+      const kept = places.map((place) => keys[place] as string).map((key) => [key, messages[key]]);
+      return {
+        resource,
+        ...layer,
+        messages: Object.fromEntries(kept),
+        ...(ordered.has(resource) && { places }),
+      };
     });
   });
 }
@@ -87,10 +95,14 @@ export function splitProject(
     routes: routes.map((named) => withLinked([...manifest.preload, ...named], manifest, manifest.uses)),
   });
 
+  const ordered = finder.reachable(
+    modules.flatMap(({ reaches }) => reaches.filter(({ kind }) => kind === 'prefix')),
+  );
   const { supported } = manifest.culture;
   const partTexts = mapValues(
     parts,
-    (contents) => new Map(supported.map((tag) => [tag, JSON.stringify(partIn(tag, contents, bundles))])),
+    (contents) =>
+      new Map(supported.map((tag) => [tag, JSON.stringify(partIn(tag, contents, bundles, ordered))])),
   );
   const unsplit = [...project.bundles].filter(
     ([name]) => Object.hasOwn(manifest.hashes, name) && !names.includes(name),
