@@ -17,10 +17,13 @@ const partsAskedOf = (site) =>
 async function walk(page, site, seed) {
   const seen = [];
   async function look() {
+    // A component that waits for its text has rendered nothing yet.
     const allShown = () =>
-      [...document.querySelectorAll('ul')].every((list) => list.children.length === +list.dataset.uses);
+      [...document.querySelectorAll('ul')].every(
+        (list) => list.querySelectorAll('li:not(:empty)').length === +list.dataset.uses,
+      );
     await page.waitForFunction(allShown);
-    seen.push(await page.title(), await page.locator('main').innerHTML());
+    seen.push(await page.title(), ...(await page.locator('li').allTextContents()));
   }
   async function switchTo(culture) {
     await selector(page).selectOption(culture);
@@ -51,7 +54,7 @@ for (const seed of [1, 2, 3]) {
     const whole = await deploy(generateSplitApp(seed), SPLIT_APP_OPTIONS);
     const split = await deploy(generateSplitApp(seed), { ...SPLIT_APP_OPTIONS, split: true });
     const expected = await walk(page, whole, seed);
-    expect(expected.join()).not.toMatch(/<li>k\d/);
+    expect(expected.filter((text) => /^k\d/.test(text))).toEqual([]);
     expect(await walk(page, split, seed)).toEqual(expected);
     expect(requestsFor(split, /\/Big\./)).toEqual([]);
   });
