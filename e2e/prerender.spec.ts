@@ -46,7 +46,7 @@ for (const [saved, path] of [
   ['en', '/ar/'],
   ['ja', '/counter/'],
 ]) {
-  test(`${path} with ${saved} saved shows its markup before the code, and hydrates it in place`, async ({
+  test(`${path} with ${saved} saved shows its markup before the code, and takes it over in place`, async ({
     page,
     site,
   }) => {

@@ -1,41 +1,6 @@
-import { readdir, readFile } from 'node:fs/promises';
-import { createTinyApp, HELLO } from '../../fixtures/plugin/tiny-app.ts';
-import { test as base, expect, open, started } from '../plugin/tiny-app.ts';
+import { expect, open, started } from '../plugin/tiny-app.ts';
 import { answerWith, gate, intercept } from '../support/faults.ts';
-import { serve } from '../support/server.ts';
-
-const SOURCE = new URL('app/', import.meta.url);
-
-const test = base.extend({
-  built: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const files = { ...HELLO, 'public/appsettings.json': { help: '/built/' } };
-      for (const name of await readdir(SOURCE))
-        files[`src/${name}`] = await readFile(new URL(name, SOURCE), 'utf8');
-      const app = await createTinyApp(files);
-      await app.build({ routes: 'src/app.tsx', prerender: true });
-      await use(app);
-      await app.dispose();
-    },
-    { scope: 'worker' },
-  ],
-  site: async ({ built }, use) => {
-    const site = await serve(built.dist);
-    await use(site);
-    site.close();
-  },
-  baseURL: ({ site }, use) => use(site.url),
-});
-
-/** Opens a page, lets the visitor act on its markup, and only then lets the app's code through. */
-async function early(page, site, path, act) {
-  const code = gate(site, /\.js$/);
-  await page.goto(path, { waitUntil: 'commit' });
-  await act();
-  code.open();
-  await started(page);
-}
+import { early, test } from './built-app.ts';
 
 const state = async (page) => JSON.parse(await page.locator('output').textContent());
 

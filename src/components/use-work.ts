@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { startInterval } from '../runtime/background/timers.ts';
 import { createChildOwner, type Owner, runReported } from '../runtime/dispatcher/owner.ts';
 import { useLatest } from './use-latest.ts';
@@ -7,21 +7,19 @@ import { useOwner, useParentOwner } from './use-owner.ts';
 /** An effect that needs no clean-up: what it starts on `owner` ends on unmount, or when `inputs` change. */
 export function useWork(start: (owner: Owner) => unknown, inputs: readonly unknown[]): void {
   const parent = useOwner();
-  // Preact keeps the effects of a render that had to wait, and runs them with those of the next. So `start` is
-  // that of the render which commits, and a second run takes the place of the first. Where `<Suspense>` has
-  // dropped the hooks of the first, their owner has ended.
+  // Preact keeps the effects of a render that had to wait, and runs them with those of the next.
   const latest = useLatest(start);
-  const running = useRef<Owner | undefined>(undefined);
+  const wanted = useMemo(() => ({}), [parent, ...inputs]);
+  const running = useRef<{ wanted: object; owner: Owner } | undefined>(undefined);
+
+  // It has no clean-up, which `<Suspense>` would run for a component that it only hides. The work ends with `parent`.
   useLayoutEffect(() => {
-    if (parent.ended) return;
-    running.current?.dispose();
+    if (parent.ended || running.current?.wanted === wanted) return;
+    running.current?.owner.dispose();
     const owner = createChildOwner(parent);
-    running.current = owner;
+    running.current = { wanted, owner };
     runReported(owner, () => latest.current(owner));
-    return () => {
-      owner.dispose();
-    };
-  }, [parent, ...inputs]);
+  }, [wanted]);
 }
 
 /** Calls the latest `work` every `ms`. `undefined` stops it. */

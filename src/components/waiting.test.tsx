@@ -152,10 +152,10 @@ test('what Suspense puts aside for a while keeps its form, services and timers, 
   const host = await startHost(App, { services: [scoped(Cart, () => ({}))] });
   form.fields.name.value.value = 'Ada';
   open.value = true;
-  await host.clock.settle();
+  await host.clock.advance(10);
   code[0].resolve({ default: () => 'dialog' });
   await host.clock.advance(20);
-  expect([host.container.textContent, ticks, carts.size]).toEqual(['dialog', { owner: 2, hook: 2 }, 1]);
+  expect([host.container.textContent, ticks, carts.size]).toEqual(['dialog', { owner: 3, hook: 3 }, 1]);
   expect(await form.submit()).toBe(true);
 
   open.value = 'never';

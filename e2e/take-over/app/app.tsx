@@ -1,10 +1,12 @@
-import { defineRoutes, inject, loadConfiguration, Navigation, route } from 'patois';
+import { defineRoutes, inject, loadConfiguration, message, Navigation, route } from 'patois';
+import { Bill } from './bill.tsx';
 import { Home, Late, Login, SignUp, Suspended } from './pages.tsx';
 
 export const routes = defineRoutes([
   route('/', { page: Home }),
   route('/login/', { page: Login }),
   route('/signup/', { page: SignUp }),
+  route('/bill/', { page: Bill, resources: ['Bill'], title: message('Bill', 'items') }),
   route('/late/', { page: Late }),
   route('/suspended/', { page: Suspended }),
 ]);

@@ -5,18 +5,13 @@ export const EDITABLE = 'input, textarea, select, details, dialog, [contentedita
 
 function readTick(input: HTMLInputElement): Edit<HTMLInputElement> | undefined {
   const { checked } = input;
-  if (checked === input.defaultChecked) return undefined;
+  // A radio button that lost its tick lost it to another, and that one has the edit.
+  if (checked === input.defaultChecked || (input.type === 'radio' && !checked)) return undefined;
   return {
     beforeRender() {
       input.checked = false;
     },
-    afterRender() {
-      // An input that has been touched no longer follows its default.
-      if (input.defaultChecked) input.checked = true;
-    },
     replay(control) {
-      // A radio button that lost its tick lost it to another, whose replay does the rest.
-      if (control.type === 'radio' && !checked) return true;
       if (control.disabled) return false;
       // An app may listen for `click` as well as for `change`, and may toggle its state on either.
       if (control.checked !== checked) control.click();

@@ -65,5 +65,7 @@ export function renderOverMarkup(container: Element, tree: VNode): boolean {
   for (const attribute of kept) {
     if (attribute.value === '') attribute.ownerElement?.removeAttributeNode(attribute);
   }
+  // An input that was touched no longer follows its default, and in Firefox nor do the others of its group.
+  for (const input of container.querySelectorAll<HTMLInputElement>('input[checked]')) input.checked = true;
   return whole;
 }

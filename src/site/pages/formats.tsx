@@ -1,4 +1,4 @@
-import { ClientOnly, useCulture, useLocalizer } from 'patois';
+import { useCulture, useLocalizer } from 'patois';
 import { BookingForm } from '../formats/booking-form.tsx';
 import { Comparison } from '../formats/comparison.tsx';
 import { FormatPicker } from '../formats/format-picker.tsx';
@@ -16,15 +16,12 @@ function Overview({ culture }: { culture: string }) {
 
 export default function Formats() {
   const t = useLocalizer('Formats');
-  const { ui, format } = useCulture();
+  const { format } = useCulture();
   return (
     <>
       <h1>{t('title')}</h1>
       <p class="lead">{t('lead')}</p>
-      {/* The build knows only the language, and hydration would leave its `lang` attributes and options in place. */}
-      <ClientOnly fallback={<Overview culture={ui.value} />}>
-        <Overview culture={format.value} />
-      </ClientOnly>
+      <Overview culture={format.value} />
       <div class="band columns">
         <BookingForm />
         <MessageSamples />
