@@ -66,6 +66,50 @@ for (const name of ['firefox', 'webkit']) {
   });
 }
 
+/** Runs in the page. Drags the slider until the browser has refused some writes, and gives where it ends. */
+async function dragPastLimit() {
+  let refusals = 0;
+  for (const name of ['pushState', 'replaceState']) {
+    history[name] = (...args) => {
+      try {
+        History.prototype[name].apply(history, args);
+      } catch (error) {
+        refusals++;
+        throw error;
+      }
+    };
+  }
+  const slider = document.getElementById('level');
+  for (let level = 1; level <= Number(slider.max); level++) {
+    slider.value = level;
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+    if (refusals > 5) return level;
+  }
+  throw new Error('The browser refused nothing.');
+}
+
+drivenIn('webkit')(
+  "in webkit, the app goes on past History's limit, and the URL catches up",
+  async ({ newTab, site }) => {
+    site.folder = await variant('first');
+    const tab = await newTab('en/workbench/');
+    await expectText(tab, '[data-started] #progress', 'settled');
+    const level = await tab.evaluate(dragPastLimit);
+    await expectText(tab, '#progress', `level ${level}, settled`);
+
+    await tab.click('header nav a[href$="/counter/"]');
+    await expectText(tab, 'h1', 'Counter');
+    await switchTo(tab, 'de');
+    await expectIn(tab, () => location.pathname + location.search).toBe('/de/counter/');
+    await expectIn(tab, () => !!document.querySelector('.patois-notice')).toBe(false);
+
+    await tab.evaluate(() => history.back());
+    await expectIn(tab, () => location.pathname).toBe('/en/workbench/');
+    await expectText(tab, '#progress', 'settled');
+  },
+);
+
 drivenIn('chromium')(
   'a page restored from the back-forward cache picks up a culture changed since',
   async ({ newTab, site }) => {

@@ -1,6 +1,7 @@
 import { expectCulture, listRoutes } from './page-state.ts';
 import { CULTURES, createSoak } from './soak-steps.ts';
 import { expect, open, test } from './test.ts';
+import { variant } from './variants.ts';
 
 const STEPS = Number(process.env.SOAK_STEPS ?? 60);
 const SEED = Number(process.env.SOAK_SEED ?? 1);
@@ -35,7 +36,11 @@ test.afterEach(() => {
   console.error([`Repeat with SOAK_SEED=${SEED} SOAK_STEPS=${STEPS}. The steps were:`, ...steps].join('\n'));
 });
 
-test('text, lang, dir, selector and storage agree after each random step', async ({ context, site }) => {
+test('URL, page, text, lang and storage agree after each random step, and no input is lost', async ({
+  context,
+  site,
+}) => {
+  site.folder = await variant('withForms');
   const step = await createSoak(context, site, seededPicker(SEED));
   while (taken.length < STEPS) {
     const words = [];

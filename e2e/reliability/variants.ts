@@ -36,6 +36,19 @@ async function changeCounter(root) {
   await edit(join(root, 'src/site/pages/counter.tsx'), '<h1', '<h1 data-second-deploy');
 }
 
+async function addForms(root) {
+  await cp('e2e/reliability/workbench/soak-forms.tsx', join(root, 'src/site/soak-forms.tsx'));
+  const [shell, counter] = [join(root, 'src/site/shell.tsx'), join(root, 'src/site/pages/counter.tsx')];
+  await edit(shell, '</main>', '</main><Note />');
+  await edit(
+    shell,
+    'export function Shell',
+    "import { Note } from './soak-forms.tsx';\nexport function Shell",
+  );
+  await edit(counter, '</h1>', '</h1><Draft />');
+  await edit(counter, 'export default', "import { Draft } from '../soak-forms.tsx';\nexport default");
+}
+
 const dropOffline = (root) => edit(join(root, 'vite.config.ts'), 'offline: true', 'offline: false');
 
 const routeByHash = (root) =>
@@ -45,6 +58,7 @@ const VARIANTS = {
   first: { edits: [addWorkbench] },
   firstAgain: { edits: [addWorkbench] },
   second: { edits: [addWorkbench, changeCounter] },
+  withForms: { edits: [addForms] },
   onlineOnly: { edits: [dropOffline] },
   subPath: { base: '/app/' },
   hashRouted: { edits: [routeByHash], base: './' },

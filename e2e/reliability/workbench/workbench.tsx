@@ -9,11 +9,12 @@ const ARRANGEMENTS = {
   insert: ['red ', 'pink ', 'green ', 'blue '],
 };
 
-/** What the site's own pages lack: unsaved work, a value from the URL, and bare text nodes that move. */
+/** What the site's own pages lack: unsaved work, values in the URL, and bare text nodes that move. */
 export default function Workbench() {
   const t = useLocalizer('Workbench');
   const rich = useRichText('Workbench');
-  const name = useNavigation().query.value.get('name') ?? '';
+  const { query, setQuery, pending } = useNavigation();
+  const name = query.value.get('name') ?? '';
   const [draft, setDraft] = useState('');
   const [words, setWords] = useState(ARRANGEMENTS.start);
   useUnsavedWork(!!draft);
@@ -21,6 +22,17 @@ export default function Workbench() {
     <>
       <h1>{t('title')}</h1>
       <input aria-label="Draft" value={draft} onInput={(event) => setDraft(event.currentTarget.value)} />
+      <input
+        id="level"
+        type="range"
+        aria-label="Level"
+        max={500}
+        value={query.value.get('level') ?? 0}
+        onInput={(event) => setQuery({ level: event.currentTarget.value })}
+      />
+      <p id="progress">
+        level {query.value.get('level')}, {pending.value ? 'pending' : 'settled'}
+      </p>
       <p id="plain">{t('plain', { name })}</p>
       <p id="rich">{rich('rich', { name })}</p>
       <p id="words">
