@@ -1,7 +1,7 @@
 import preact from '@preact/preset-vite';
 import prefresh from '@prefresh/vite';
-import { HELLO } from '../../fixtures/plugin/tiny-app.ts';
-import { expect, open, selector, test } from './tiny-app.ts';
+import { HELLO, showing } from '../../fixtures/plugin/tiny-app.ts';
+import { expect, heading, open, selector, test } from './tiny-app.ts';
 
 /** A component with state, whose button says which edition of the file it comes from. */
 const counting = (id, resource, edition) => `import { Link, useLocalizer } from 'patois';
@@ -64,3 +64,26 @@ for (const [name, plugin] of Object.entries({ Prefresh: prefresh, "Preact's pres
     await expect(page.locator('.patois-notice')).toHaveCount(0);
   });
 }
+
+test("an edited component keeps its form's input, and its timers go on", async ({ page, develop }) => {
+  const order = (edition) => `import { Form, TextInput, useForm, useInterval } from 'patois';
+import { useState } from 'preact/hooks';
+const schema = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } };
+export function Order() {
+  const [ticks, setTicks] = useState(0);
+  const [sent, setSent] = useState('');
+  useInterval(() => setTicks((before) => before + 1), 50);
+  const form = useForm({ schema, labels: { name: 'Name' }, initial: {}, onSubmit: ({ name }) => setSent(name) });
+  return <Form of={form}>${edition} <TextInput value={form.fields.name.value} /><i>{ticks}</i><output>{sent}</output></Form>;
+}`;
+  const contents = { ...HELLO, ...showing('<Order />', "import { Order } from './order.tsx';") };
+  const app = await develop({ ...contents, 'src/order.tsx': order('old') }, {}, { plugins: [prefresh()] });
+  await open(page, app.url);
+  await page.locator('input').fill('Ada');
+  await app.write({ 'src/order.tsx': order('new') });
+  await expect(heading(page)).toContainText('new');
+  await expect(page.locator('input')).toHaveValue('Ada');
+  await expect(page.locator('i')).not.toHaveText(await page.locator('i').textContent());
+  await page.locator('input').press('Enter');
+  await expect(page.locator('output')).toHaveText('Ada');
+});

@@ -66,8 +66,12 @@ for (const name of ['firefox', 'webkit']) {
   });
 }
 
-/** Runs in the page. Drags the slider until the browser has refused some writes, and gives where it ends. */
+/**
+ * Runs in the page. Drags the slider to 110, and gives how many of the app's writes the browser refused. A slow
+ * machine would not get there within WebKit's ten seconds, so near the end the test uses up what is left of them.
+ */
 async function dragPastLimit() {
+  const { replaceState } = History.prototype;
   let refusals = 0;
   for (const name of ['pushState', 'replaceState']) {
     history[name] = (...args) => {
@@ -79,14 +83,21 @@ async function dragPastLimit() {
       }
     };
   }
+  function useUpWrites() {
+    try {
+      for (let count = 0; count <= 100; count++) replaceState.call(history, history.state, '');
+    } catch {}
+  }
+
   const slider = document.getElementById('level');
-  for (let level = 1; level <= Number(slider.max); level++) {
+  for (let level = 1; level <= 110; level++) {
+    if (level > 100) useUpWrites();
     slider.value = level;
     slider.dispatchEvent(new Event('input', { bubbles: true }));
-    await new Promise((resolve) => setTimeout(resolve));
-    if (refusals > 5) return level;
+    while (!document.getElementById('progress').textContent.includes(`level ${level},`))
+      await new Promise((resolve) => setTimeout(resolve));
   }
-  throw new Error('The browser refused nothing.');
+  return refusals;
 }
 
 drivenIn('webkit')(
@@ -95,8 +106,8 @@ drivenIn('webkit')(
     site.folder = await variant('first');
     const tab = await newTab('en/workbench/');
     await expectText(tab, '[data-started] #progress', 'settled');
-    const level = await tab.evaluate(dragPastLimit);
-    await expectText(tab, '#progress', `level ${level}, settled`);
+    expect(await tab.evaluate(dragPastLimit)).toBeGreaterThan(0);
+    await expectText(tab, '#progress', 'level 110, settled');
 
     await tab.click('header nav a[href$="/counter/"]');
     await expectText(tab, 'h1', 'Counter');
