@@ -72,8 +72,8 @@ const schema = { '~standard': { version: 1, vendor: 'test', validate: (value) =>
 export function Order() {
   const [ticks, setTicks] = useState(0);
   const [sent, setSent] = useState('');
-  useInterval(() => setTicks((before) => before + 1), 50);
-  const form = useForm({ schema, labels: { name: 'Name' }, initial: {}, onSubmit: ({ name }) => setSent(name) });
+  useInterval(50, () => setTicks((before) => before + 1));
+  const form = useForm({ schema, labels: { name: 'Name' }, initial: {}, onSubmit: ({ name }) => setSent('${edition} ' + name) });
   return <Form of={form}>${edition} <TextInput value={form.fields.name.value} /><i>{ticks}</i><output>{sent}</output></Form>;
 }`;
   const contents = { ...HELLO, ...showing('<Order />', "import { Order } from './order.tsx';") };
@@ -85,5 +85,5 @@ export function Order() {
   await expect(page.locator('input')).toHaveValue('Ada');
   await expect(page.locator('i')).not.toHaveText(await page.locator('i').textContent());
   await page.locator('input').press('Enter');
-  await expect(page.locator('output')).toHaveText('Ada');
+  await expect(page.locator('output')).toHaveText('new Ada');
 });
