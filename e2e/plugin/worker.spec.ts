@@ -23,6 +23,7 @@ export default { routes, startup: [loadConfiguration, expose] };`,
 import { h } from 'preact';
 createHost({ app: () => h('h1', null, 'Admin') }).start();`,
   'public/appsettings.json': { motto: 'First' },
+  'public/terms.html': '<h1>Terms</h1><p data-started>',
   'public/digits.txt': '0123456789',
 };
 
@@ -102,8 +103,11 @@ test('offline, each HTML entry is its own page, and any other address gets the a
   site,
 }) => {
   await visit(page, site);
+  // This host has no such short address, which is no reason to drop the file.
+  await open(page, `${site.url}terms`);
   goOffline(site);
   for (const [path, text] of [
+    ['terms.html', 'Terms'],
     ['admin/', 'Admin'],
     ['admin/index.html?tab=2', 'Admin'],
     ['john.doe', 'Slug john.doe'],

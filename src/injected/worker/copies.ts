@@ -59,8 +59,9 @@ export function createCopies(base: string, manifest: Manifest, addresses: Addres
       await put(file.url, response);
       return;
     }
-    await response.body?.cancel();
     if (isGone(response)) await remove(file.url);
+    // A clone that nobody reads would hold the whole body in memory.
+    await response.body?.cancel();
   }
 
   async function addFile(file: AppFile): Promise<void> {

@@ -49,8 +49,10 @@ async function answerFile(event: WorkerEvent, file: AppFile, copies: Copies): Pr
   }
 
   const network = fetch(request);
+  // What a host sends for `/terms` need not be terms.html.
+  const isOwnAddress = request.url.split('?')[0] === file.url;
   // A built file of a later deploy would not fit the kept home page. That deploy's worker replaces both.
-  if (file.kind !== 'unhashed') {
+  if (isOwnAddress && file.kind !== 'unhashed') {
     event.waitUntil(network.then((response) => copies.update(file, response.clone())).catch(ignore));
   }
   const answer = networkFirst(network, findCopy);
