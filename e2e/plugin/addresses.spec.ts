@@ -95,7 +95,7 @@ for (const [built, served] of [
 
 test('works on a host that redirects pages to lower case', async ({ page, deploy }) => {
   const contents = {
-    ...routed({ culturePrefix: true }),
+    ...routed({ culturePrefix: true }, "route('/FAQ/', { page: Home }),"),
     'public/resources/App.zh-Hans.json': { hello: '你好' },
     'public/resources/About.zh-Hans.json': { title: '关于' },
   };
@@ -103,11 +103,13 @@ test('works on a host that redirects pages to lower case', async ({ page, deploy
   site.handle = ({ request: { url }, response, send }) => {
     if (url.endsWith('/') && url !== url.toLowerCase())
       response.writeHead(301, { Location: url.toLowerCase() }).end();
-    else send(url.replace('/shop/', '/Shop/').replace('/zh-hans/', '/zh-Hans/'));
+    else send(url.replace('/shop/', '/Shop/').replace('/zh-hans/', '/zh-Hans/').replace('/faq/', '/FAQ/'));
   };
   const lower = site.url.toLowerCase();
 
   const code = gate(site, /\.js$/);
+  await page.goto(`${site.url}FAQ/`, { waitUntil: 'commit' });
+  await expect(heading(page)).toHaveText('Hello');
   await page.goto(`${site.url}zh-Hans/`, { waitUntil: 'commit' });
   await expect(heading(page)).toHaveText('你好');
   code.open();

@@ -49,7 +49,8 @@ function fetchDocument(url: string, use: (fetched: Document) => void): void {
 /** A host with a catch-all rewrite serves the home page's file for other pages too. */
 function isForPage(markup: Markup, { path, prefix }: Page): boolean {
   const folder = path.endsWith('/') ? path : `${path}/`;
-  return folder === markup.path && prefix === markup.prefix;
+  // Routes ignore letter case, and some hosts change it.
+  return folder.toLowerCase() === markup.path.toLowerCase() && prefix === markup.prefix;
 }
 
 /** The part of the head script for prerendered pages: shows the markup of the visitor's culture, and no other. */

@@ -1,7 +1,6 @@
 import { untracked } from '@preact/signals';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { useId, useState } from 'preact/hooks';
-import { useKept } from '../use-kept.ts';
 import { useLatest } from '../use-latest.ts';
 import { useOwner } from '../use-owner.ts';
 import { createForm, type FormSettings } from './create-form.ts';
