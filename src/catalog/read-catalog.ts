@@ -19,8 +19,6 @@ import { findSourceCultures, sourceChain } from './layout/source-culture.ts';
 import { type PlacedFile, placeFiles } from './place-files.ts';
 import { settleKeys, type UnsettledFile } from './settle-keys.ts';
 
-export { SYNTAX_NAMES } from './check-options.ts';
-
 interface Reading {
   options: CatalogOptions;
   defaultCulture: string;

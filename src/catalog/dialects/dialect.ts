@@ -10,7 +10,7 @@ export interface PlainFile {
   messages: readonly Message[];
 }
 
-export interface Surroundings {
+export interface Neighbours {
   /** The resource's file in the source language, which may be the file itself. */
   source: PlainFile | undefined;
   /** The nearest file that holds anything, whose shape a file with no messages takes. */
@@ -28,7 +28,7 @@ export interface Dialect {
   syntax?: SyntaxName;
   read(file: PlainFile, source: PlainFile | undefined): Message[];
   /** Turns edits to what `read` gives into edits to the plain file. */
-  write(edits: readonly FileEdit[], file: PlainFile, surroundings: Surroundings): FileEdit[];
+  write(edits: readonly FileEdit[], file: PlainFile, neighbours: Neighbours): FileEdit[];
   /** The first message that suggests this dialect, if the file seems to be in it. */
   findSign(file: PlainFile): Message | undefined;
 }

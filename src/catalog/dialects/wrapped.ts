@@ -19,13 +19,16 @@ function namesCulture(name: string, { culture }: PlainFile): boolean {
 }
 
 function wrapperOf(file: PlainFile, names: readonly string[] = outerNamesOf(file)): Wrapper | undefined {
-  const isText = (name: string) => file.messages.some(({ path }) => path.length === 1 && path[0] === name);
+  const texts = new Set(file.messages.filter(({ path }) => path.length === 1).map(({ key }) => key));
+  const isText = (name: string) => texts.has(name);
   const cultureField = names.find((name) => /^culture$/i.test(name) && isText(name));
-  const others = names.filter((name) => name !== cultureField);
-  if (others.length > 1 || others.some(isText)) return undefined;
-  const [group] = others;
-  if (!cultureField) return group && namesCulture(group, file) ? { group } : undefined;
-  return !group || /^texts$/i.test(group) ? { group: group ?? 'texts', cultureField } : undefined;
+  const groups = names.filter((name) => !isText(name));
+  const [group] = groups;
+  if (groups.length > 1) return undefined;
+  if (!cultureField) return group && names.length === 1 && namesCulture(group, file) ? { group } : undefined;
+  // Beside `texts`, a plain value such as `version` is no message.
+  if (group) return /^texts$/i.test(group) ? { group, cultureField } : undefined;
+  return names.length === 1 ? { group: 'texts', cultureField } : undefined;
 }
 
 /** The culture that a wrapped file says it is in, and where it says so. */

@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
+import { SYNTAX_NAMES } from '../../catalog/check-options.ts';
 import { DIALECT_NAMES } from '../../catalog/dialects/dialects.ts';
-import { SYNTAX_NAMES } from '../../catalog/read-catalog.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
 import type { Desk } from '../desk.ts';
 import { chosenFiles } from '../files/picked-files.ts';

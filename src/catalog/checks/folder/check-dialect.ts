@@ -21,7 +21,7 @@ const LOOKS: Partial<Record<DialectName, string>> = {
 
 const jsonFiles = ({ files }: Resource) => [...files.values()].filter(({ format }) => format === 'json');
 
-/** With no dialect, a file's messages are its plain ones. */
+/** What a wrong dialect, or none, leaves of a file's layout shows in its messages. */
 const asRead = (catalog: Catalog, file: ResourceFile): PlainFile => ({
   path: file.path,
   culture: file.culture || catalog.defaultCulture,
@@ -29,9 +29,11 @@ const asRead = (catalog: Catalog, file: ResourceFile): PlainFile => ({
 });
 
 function findSign(catalog: Catalog, resource: Resource): Sign | undefined {
-  if (optionFor(catalog.options.dialect, resource.name)) return undefined;
+  const chosen = optionFor(catalog.options.dialect, resource.name);
+  if (chosen === 'plain') return undefined;
   const files = jsonFiles(resource).map((file) => ({ file, plain: asRead(catalog, file) }));
   for (const [dialect, reader] of DIALECTS) {
+    if (dialect === chosen) continue;
     for (const { file, plain } of files) {
       const at = reader.findSign(plain);
       if (at) return { dialect, file, at };
@@ -42,7 +44,7 @@ function findSign(catalog: Catalog, resource: Resource): Sign | undefined {
 
 const signs = new WeakMap<Resource, Sign | undefined>();
 
-/** The dialect that a resource seems to be in, if the options say nothing of it. */
+/** The dialect that a resource seems to be in, other than the one that it is read in. */
 export function suspectedDialect(catalog: Catalog, resource: Resource): Sign | undefined {
   if (!signs.has(resource)) signs.set(resource, findSign(catalog, resource));
   return signs.get(resource);
@@ -59,15 +61,15 @@ function checkWrapper(catalog: Catalog, resource: Resource, file: ResourceFile):
 /** A dialect is never guessed, since `error.message` is a key like any other. Its signs are reported. */
 export function checkDialect(catalog: Catalog, resource: Resource): Notice[] {
   const chosen = optionFor(catalog.options.dialect, resource.name);
-  if (chosen === 'wrapped')
-    return jsonFiles(resource).flatMap((file) => checkWrapper(catalog, resource, file));
-  if (chosen) return [];
   const sign = suspectedDialect(catalog, resource);
   if (sign) {
     const { dialect, file, at } = sign;
     const fix = `Set the option dialect: '${dialect}' (--dialect ${dialect}), or 'plain' if the keys are right`;
     return [noticeIn(resource, file, { kind: 'dialect', cause: `${LOOKS[dialect]}`, fix }, at)];
   }
+  if (chosen === 'wrapped')
+    return jsonFiles(resource).flatMap((file) => checkWrapper(catalog, resource, file));
+  if (chosen) return [];
   return jsonFiles(resource).flatMap((file) => {
     const at = file.culture ? undefined : findSeveralCultures(asRead(catalog, file));
     const fix = `${SEVERAL_CULTURES.fix}, or set the option dialect: 'plain' if the keys are right`;

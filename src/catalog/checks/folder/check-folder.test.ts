@@ -25,6 +25,8 @@ it.each<[string, Contents, CatalogOptions?]>([
   ['source B.de.json', { 'A.json': five, 'B.de.json': hi }],
   ['unread de.jsonc', { 'en.json': hi, 'de.json': hi, 'de.jsonc': '{ broken' }],
   ['unread A.pt_BR.resw', { 'A.json': hi, 'A.pt-BR.json': hi, 'A.pt_BR.resw': resx(data('hi', 'y')) }],
+  ['dialect en.json', { 'en.json': { a: { defaultMessage: 'x' } } }, { dialect: 'chrome' }],
+  ['dialect en.json', { 'en.json': { culture: 'en', version: 2, texts: hi } }],
   ['dialect all.json', { 'all.json': { en: hi, de: hi } }],
   ['dialect ru.json', { 'en.json': { n: '{{count}}' }, 'ru.json': { n_0: '{{count}}', n_1: 'x', n_2: 'x' } }],
   ['syntax A.resx', { 'A.resx': resx(data('a', '{n, plural, other {#}}')) }, { syntax: 'icu' }],

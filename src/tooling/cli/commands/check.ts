@@ -6,6 +6,7 @@ import type { Finding } from '../../../catalog/checks/finding.ts';
 import { checkFolder } from '../../../catalog/checks/folder/check-folder.ts';
 import { findUndefined } from '../../../catalog/usage/find-undefined.ts';
 import { findUnused } from '../../../catalog/usage/find-unused.ts';
+import type { Surroundings } from '../../../catalog/usage/usage.ts';
 import { reviewCatalog } from '../../../workflow/state/review-catalog.ts';
 import { type Arguments, type Command, counted, EXIT, UsageError } from '../command.ts';
 import { describeCoverage } from '../describe-coverage.ts';
@@ -26,9 +27,13 @@ function sourcesArgument(args: Arguments, { app }: LoadedCatalog, cwd: string): 
   return [defaultSource(app, cwd)].filter((source) => existsSync(resolve(cwd, source)));
 }
 
-async function checkCode(args: Arguments, loaded: LoadedCatalog, cwd: string): Promise<Finding[]> {
+async function checkCode(
+  args: Arguments,
+  loaded: LoadedCatalog,
+  surroundings: Surroundings,
+  cwd: string,
+): Promise<Finding[]> {
   const { catalog, root, app } = loaded;
-  const surroundings = await loadSurroundings(args, app, cwd);
   const sources = sourcesArgument(args, loaded, cwd);
   if (sources.length === 0) return [];
   const usage = await loadUsage({ sources, folder: root, app }, args, cwd);
@@ -62,10 +67,11 @@ export const check: Command = {
       state,
       checkCatalog(catalog, cultures.length > 0 ? cultures : catalog.cultures),
     );
-    const inCode = await checkCode(args, loaded, terminal.cwd);
+    const surroundings = await loadSurroundings(args, loaded.app, terminal.cwd);
+    const inCode = await checkCode(args, loaded, surroundings, terminal.cwd);
 
     const { coverage } = report;
-    const findings = [...checkFolder(catalog), ...report.findings, ...inCode];
+    const findings = [...checkFolder(catalog, surroundings.libraries), ...report.findings, ...inCode];
     const errors = findings.filter(({ severity }) => severity === 'error').length;
     const warnings = findings.length - errors;
     const below = coverage.filter(({ translated, total }) => translated * 100 < threshold * total);
