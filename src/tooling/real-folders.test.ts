@@ -132,6 +132,12 @@ describe('the command line', () => {
   });
 });
 
+it("gives the editor the app's dialect", async () => {
+  const app = await appOf({ ...showing(), 'public/resources/en.json': { en: { hi: 'Hello' } } });
+  const response = await fetch(`${await app.dev({ dialect: 'wrapped' })}@patois/resource-files`);
+  expect((await response.json()).options.dialect).toBe('wrapped');
+});
+
 describe('the build', () => {
   /** One app with each folder as a part of its resources, since a build takes seconds. */
   async function buildAll(options = {}) {

@@ -1,18 +1,25 @@
 import { fromChrome, placeholdersOf, toChrome } from './chrome-placeholders.ts';
-import { type Dialect, type PlainFile, pathId } from './dialect.ts';
+import { type Dialect, movedTo, type PlainFile, pathId } from './dialect.ts';
 import {
   firstOfMany,
   hasField,
   type MessageRecord,
   readRecords,
   recordsByPath,
+  type TextFinder,
   writeRecord,
 } from './records.ts';
 
 const FIELDS = new Set(['message', 'description', 'placeholders', 'meaning', 'example']);
 
-const recordsOf = (file: PlainFile | undefined) =>
-  readRecords(file?.messages ?? [], (fields) => fields.get('message'));
+/** A message that has only its description is untranslated. */
+const findText: TextFinder = (fields) => {
+  const description = fields.get('description');
+  const blank = description && movedTo(description.path.with(-1, 'message'), { ...description, text: '' });
+  return fields.get('message') ?? blank;
+};
+
+const recordsOf = (file: PlainFile | undefined) => readRecords(file?.messages ?? [], findText);
 
 const hasOnlyChromeFields = ({ values }: MessageRecord) =>
   values.every(({ path }) => FIELDS.has(`${path[1]}`));

@@ -99,13 +99,21 @@ describe('chrome', () => {
 
   it('reads placeholders, and the description as the comment', () => {
     expect(messages('chrome', source, 'en')).toMatchObject([
-      { key: 'hi', text: ['<b>{{userName}}</b> owes Example.org $', '{1}'].join(''), comment: 'A debt' },
+      { key: 'hi', text: `<b>{{userName}}</b> owes Example.org \${1}`, comment: 'A debt' },
     ]);
   });
 
   it("takes the source's placeholders where a translation declares none", () => {
     const contents = { ...source, 'de.json': { hi: { message: '$username$!' } } };
     expect(texts('chrome', contents, 'de')).toEqual({ hi: '<b>{{userName}}</b>!' });
+  });
+
+  it('takes a message that has only a description as untranslated', () => {
+    const contents = { ...source, 'de.json': { hi: { description: 'A debt' } } };
+    expect(texts('chrome', contents, 'de')).toEqual({ hi: '' });
+    expect(edited('chrome', contents, 'de', { key: 'hi', text: 'x' })).toEqual({
+      hi: { description: 'A debt', message: 'x' },
+    });
   });
 
   it('declares the placeholders in a new file', () => {
@@ -203,6 +211,7 @@ describe('wrapped', () => {
       { 'en.json': { en: { nav } }, 'pt_BR.json': { pt_BR: {} } },
       { pt_BR: { nav } },
     ],
+    ['a new file with texts alone', { 'en.json': { texts: { nav } } }, { texts: { nav } }],
     [
       'into empty texts',
       { 'en.json': { en: { nav } }, 'pt-BR.json': { culture: 'pt-BR', texts: {} } },

@@ -28,7 +28,7 @@ function readGroup(messages: readonly Message[], depth: number, findText: TextFi
     const textField = `${text.path.at(-1)}`;
     const comment = fields.get('description')?.[0]?.text || text.comment;
     // A field that stands twice gives two messages, which are then judged as any duplicate is.
-    return (fields.get(textField) ?? []).map((field) => ({
+    return (fields.get(textField) ?? [text]).map((field) => ({
       message: { ...movedTo(field.path.slice(0, -1), field), comment },
       textField,
       values,

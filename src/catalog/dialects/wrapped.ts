@@ -11,6 +11,8 @@ interface Wrapper {
   cultureField?: string;
 }
 
+const TEXTS = /^texts$/i;
+
 const outerNamesOf = ({ messages }: PlainFile) => [...new Set(messages.map(({ path }) => `${path[0]}`))];
 
 function namesCulture(name: string, { culture }: PlainFile): boolean {
@@ -25,9 +27,12 @@ function wrapperOf(file: PlainFile, names: readonly string[] = outerNamesOf(file
   const groups = names.filter((name) => !isText(name));
   const [group] = groups;
   if (groups.length > 1) return undefined;
-  if (!cultureField) return group && names.length === 1 && namesCulture(group, file) ? { group } : undefined;
+  if (!cultureField) {
+    const wraps = group && names.length === 1 && (TEXTS.test(group) || namesCulture(group, file));
+    return wraps ? { group } : undefined;
+  }
   // Beside `texts`, a plain value such as `version` is no message.
-  if (group) return /^texts$/i.test(group) ? { group, cultureField } : undefined;
+  if (group) return TEXTS.test(group) ? { group, cultureField } : undefined;
   return names.length === 1 ? { group: 'texts', cultureField } : undefined;
 }
 
@@ -72,8 +77,9 @@ export const wrapped: Dialect = {
     if (own) return within(own.group);
     if (file.messages.length > 0) return [...edits];
     const { group, cultureField } = (model && wrapperOf(model)) ?? {};
-    if (!group || !cultureField) return within(file.culture);
-    return [{ path: [cultureField], text: file.culture }, ...within(group)];
+    if (!group || !TEXTS.test(group)) return within(file.culture);
+    const declaration = cultureField ? [{ path: [cultureField], text: file.culture }] : [];
+    return [...declaration, ...within(group)];
   },
 
   findSign(file) {
