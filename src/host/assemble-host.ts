@@ -68,6 +68,7 @@ export function assembleHost(options: HostOptions) {
     manifest,
     sources,
     hosted: boot?.hosted,
+    localeData: boot?.localeData,
     syntaxes: { ...boot?.syntaxes },
   });
 
@@ -77,6 +78,7 @@ export function assembleHost(options: HostOptions) {
     reported.add(problem);
   });
   context[VIEW] = view;
+  store.localeData?.follow(view);
   view.retain([OWN_RESOURCE]);
   const releasePreload = view.retain(manifest.preload);
 

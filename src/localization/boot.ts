@@ -1,5 +1,6 @@
 import type { Owner } from '../runtime/dispatcher/owner.ts';
 import type { Platform } from '../runtime/platform.ts';
+import type { LocaleDataLoader } from './locale-data/locale-data.ts';
 import type { Syntaxes } from './messages/template.ts';
 import type { HostedBundles } from './resources/hosted-bundles.ts';
 import type { Manifest } from './resources/manifest.ts';
@@ -12,6 +13,8 @@ export interface Boot {
   /** Already loading what the page needs. */
   hosted: HostedBundles;
   syntaxes?: Syntaxes;
+  /** Set if the app has a culture that some browser has no `Intl` data for. */
+  localeData?: LocaleDataLoader;
   /** The resources that the build embedded in the code. */
   sources?: Record<string, ResourceSource>;
   /** With `split`: gives a lazy chunk's module once its text is there too. */

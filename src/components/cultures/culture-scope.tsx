@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { CULTURE, type Culture } from '../../localization/cultures/culture.ts';
-import { canonicalTag, directionOf } from '../../localization/cultures/culture-tag.ts';
+import { directionOf, formatTag } from '../../localization/cultures/culture-tag.ts';
 import { createCultureView, VIEW } from '../../localization/cultures/culture-view.ts';
 import { negotiateCulture } from '../../localization/cultures/negotiate-culture.ts';
 import { contextOf, createChildOwner } from '../../runtime/dispatcher/owner.ts';
@@ -29,9 +29,10 @@ export function CultureScope({
   const { store, report } = useEntry(VIEW);
   const settings = store.manifest.culture;
   const ui = negotiateCulture([culture], settings.supported) ?? settings.default;
-  const format = canonicalTag(formatCulture) ?? ui;
+  const format = formatTag(formatCulture) ?? ui;
   const owner = useChildOwner((parent) => {
     const view = createCultureView(store, { ui, format }, report);
+    store.localeData?.follow(view);
     const scoped: Culture = {
       ...contextOf(parent, CULTURE),
       ui: computed(() => view.cultures.value.ui),

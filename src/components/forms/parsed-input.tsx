@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import { useContext, useId, useLayoutEffect, useState } from 'preact/hooks';
-import { canonicalTag, directionOf } from '../../localization/cultures/culture-tag.ts';
+import { directionOf, formatTag } from '../../localization/cultures/culture-tag.ts';
 import { useCulture } from '../cultures/use-culture.ts';
 import { useLatest } from '../use-latest.ts';
 import { type Binding, createEditor, formattedText } from './draft.ts';
@@ -31,7 +31,7 @@ export function ParsedInput<T>({
   const form = useContext(FormContext);
   const spareId = useId();
   const { id = spareId } = attributes;
-  const culture = canonicalTag(ownCulture) ?? format.value;
+  const culture = formatTag(ownCulture) ?? format.value;
 
   const settings = { value, notation, culture, native };
   const latest = useLatest(settings);

@@ -1,4 +1,4 @@
-import { maximize, writtenLanguage } from './culture-tag.ts';
+import { maximize, variantOf, writtenLanguage } from './culture-tag.ts';
 import { negotiateCulture } from './negotiate-culture.ts';
 
 /** The regions that CLDR puts between some of a language's regions and the language. */
@@ -18,8 +18,10 @@ function findChain(culture: string): string[] {
   const { script } = maximize(culture);
   const parent = region && REGIONAL_PARENTS[language];
   const inParent = parent && negotiateCulture([culture], [parent, `${language}-${script}`]) === parent;
+  const variant = variantOf(culture);
   const tags = [
     culture,
+    variant && `${language}-${variant}`,
     region && script && `${language}-${script}-${region}`,
     region && `${language}-${region}`,
     inParent && parent,
@@ -28,7 +30,7 @@ function findChain(culture: string): string[] {
     NORWEGIAN_TWIN[language],
   ];
   const readable = (tag: unknown): tag is string =>
-    typeof tag === 'string' && writtenLanguage(tag) === writtenLanguage(culture);
+    typeof tag === 'string' && tag !== '' && writtenLanguage(tag) === writtenLanguage(culture);
   return [...new Set(tags)].filter(readable);
 }
 
@@ -41,8 +43,11 @@ export function cultureChain(culture: string): readonly string[] {
 
 const languages = new Map<string, string>();
 
-/** Whether a reader of one culture can read the other. */
-export function sameLanguage(a: string, b: string): boolean {
-  for (const tag of [a, b]) if (!languages.has(tag)) languages.set(tag, writtenLanguage(tag));
-  return languages.get(a) === languages.get(b);
+function cachedLanguage(tag: string): string {
+  const language = languages.get(tag) ?? writtenLanguage(tag);
+  languages.set(tag, language);
+  return language;
 }
+
+/** Whether a reader of one culture can read the other. */
+export const sameLanguage = (a: string, b: string): boolean => cachedLanguage(a) === cachedLanguage(b);

@@ -1,5 +1,5 @@
 import { attempt, type Platform } from '../../runtime/platform.ts';
-import { canonicalTag, writtenLanguage } from './culture-tag.ts';
+import { formatTag, writtenLanguage } from './culture-tag.ts';
 import { negotiateCulture } from './negotiate-culture.ts';
 
 /** A function is copied into the head script as text, so it may use nothing but globals. */
@@ -38,7 +38,7 @@ export function cultureSettings(options: CultureOptions): CultureSettings {
   };
 }
 
-/** The visitor's explicit choices, as canonical tags. */
+/** The visitor's explicit choices, as `formatTag` writes them. */
 export interface Choice {
   ui?: string | undefined;
   format?: string | undefined;
@@ -54,34 +54,59 @@ export interface Resolution extends Cultures {
 }
 
 export function readSavedChoice(platform: Platform, settings: CultureSettings): Choice {
-  const read = (key: string) => canonicalTag(attempt(() => platform.localStorage.getItem(key)));
+  const read = (key: string) => formatTag(attempt(() => platform.localStorage.getItem(key)));
   return settings.sources.includes('storage')
     ? { ui: read(settings.storageKey), format: read(settings.formatStorageKey) }
     : {};
 }
 
-type Request = [ui: unknown, format?: unknown];
+/** What a source says, unchecked. */
+interface Answer {
+  ui: unknown;
+  format?: unknown;
+}
+
+interface Request {
+  source: CultureSource | undefined;
+  tag: string;
+  format: string | undefined;
+}
 
 /** ASP.NET Core's rule for the query and the cookie: either of the pair stands for both. */
-const pair = (ui: unknown, format: unknown): Request => (ui ? [ui, ui !== format && format] : [format]);
+function pairAnswer(ui: unknown, format: unknown): Answer {
+  if (!ui || ui === format) return { ui: format };
+  return { ui, format };
+}
 
-function requestsOf(
-  source: CultureSource,
-  platform: Platform,
-  href: string,
-  prefix: string | undefined,
-  saved: Choice,
-): Request[] {
-  if (source === 'storage') return [[saved.ui]];
-  if (source === 'browser') return platform.navigator.languages.map((tag) => [tag]);
-  if (source === 'url') {
-    const query = new URL(href).searchParams;
-    return [[prefix], pair(query.get('ui-culture'), query.get('culture'))];
-  }
-  if (source !== 'cookie') return [[source()]];
+function cookieAnswer(platform: Platform): Answer {
   const cookie = /(?:^|; )\.AspNetCore\.Culture=([^;]*)/.exec(platform.document?.cookie ?? '')?.[1] ?? '';
   const fields = new URLSearchParams(decodeURIComponent(cookie).replace('|', '&'));
-  return [pair(fields.get('uic'), fields.get('c'))];
+  return pairAnswer(fields.get('uic'), fields.get('c'));
+}
+
+function urlAnswers(href: string, prefix: string | undefined): Answer[] {
+  const query = new URL(href).searchParams;
+  return [{ ui: prefix }, pairAnswer(query.get('ui-culture'), query.get('culture'))];
+}
+
+function requestsIn(answers: Answer[], source?: CultureSource): Request[] {
+  return answers.flatMap(({ ui, format }) => {
+    const tag = formatTag(ui);
+    return tag ? [{ source, tag, format: formatTag(format) }] : [];
+  });
+}
+
+/** Whether a requested tag is in the UI's language, and says more of formats than the language does. */
+function refines(tag: string, ui: string): boolean {
+  // The first letters are compared first, since telling scripts apart costs a new page about 10 ms.
+  if (tag[0] !== ui[0]) return false;
+  const saysMore = new Intl.Locale(tag).region || tag.includes('-u-');
+  return Boolean(saysMore) && writtenLanguage(tag) === writtenLanguage(ui);
+}
+
+function formatFor(ui: string, request: Request, all: Request[], saved: Choice): string {
+  if (request.source === 'url' && request.format) return request.format;
+  return saved.format ?? request.format ?? all.find(({ tag }) => refines(tag, ui))?.tag ?? ui;
 }
 
 /**
@@ -96,30 +121,21 @@ export function* resolveCultures(
   saved: Choice,
   first = settings.fixed,
 ): Generator<Resolution, undefined> {
-  const requests = settings.sources.flatMap((source) =>
-    (attempt(() => requestsOf(source, platform, href, prefix, saved)) ?? []).map(([ui, format]) => ({
-      source: source as CultureSource | undefined,
-      tag: canonicalTag(ui),
-      format: canonicalTag(format),
-    })),
-  );
-  const sourceless = (tag?: string) => ({ source: undefined, tag: canonicalTag(tag), format: undefined });
-  const all = [sourceless(first), ...requests, sourceless(settings.default)];
-  for (const { source, tag, format } of all) {
-    const ui = tag && negotiateCulture([tag], settings.supported);
-    if (!ui) continue;
-    // The first letters are compared first, since telling scripts apart costs a new page about 10 ms.
-    const regional = all.find(
-      ({ tag }) =>
-        tag &&
-        tag[0] === ui[0] &&
-        new Intl.Locale(tag).region &&
-        writtenLanguage(tag) === writtenLanguage(ui),
-    );
-    yield {
-      ui,
-      source,
-      format: (source === 'url' && format) || saved.format || format || regional?.tag || ui,
-    };
+  function ask(source: CultureSource): Answer[] {
+    if (source === 'url') return urlAnswers(href, prefix);
+    if (source === 'storage') return [{ ui: saved.ui }];
+    if (source === 'cookie') return [cookieAnswer(platform)];
+    if (source === 'browser') return platform.navigator.languages.map((ui) => ({ ui }));
+    return [{ ui: source() }];
+  }
+
+  const requests = [
+    ...requestsIn([{ ui: first }]),
+    ...settings.sources.flatMap((source) => requestsIn(attempt(() => ask(source)) ?? [], source)),
+    ...requestsIn([{ ui: settings.default }]),
+  ];
+  for (const request of requests) {
+    const ui = negotiateCulture([request.tag], settings.supported);
+    if (ui) yield { ui, source: request.source, format: formatFor(ui, request, requests, saved) };
   }
 }

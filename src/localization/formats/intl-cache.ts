@@ -12,6 +12,11 @@ export function cached<T>(key: string, create: () => T): T {
   return cache.get(key) as T;
 }
 
+/** For when `Intl` has learnt a culture. */
+export function forgetCached(): void {
+  cache.clear();
+}
+
 /** A shared instance of an `Intl` class, since making one costs far more than using it. */
 export const intl = <Options, T>(
   Class: new (culture: string, options: Options) => T,

@@ -1,9 +1,11 @@
 import { dateParts, partOf } from '../formats/date-parts.ts';
 import { intl } from '../formats/intl-cache.ts';
+import { lacksData } from '../locale-data/lacks-data.ts';
 import { calendarDate, fullYear, gregorianDate } from './calendar.ts';
 import { fold } from './date-vocabulary.ts';
 import { readDateWords } from './date-words.ts';
 import { plainText } from './plain-text.ts';
+import { readWithoutData } from './read-without-data.ts';
 
 /** Longer than any culture's full date. It bounds the work on pasted text. */
 const MAX_LENGTH = 120;
@@ -38,8 +40,7 @@ function isoOrders(culture: string): string[] {
 /** Where the calendar is another, such a year is centuries away: it was meant as a Gregorian one. */
 const looksGregorian = (year: number) => year >= 1800 && year < 2200;
 
-/** Reads a date as people type it in a culture, as `YYYY-MM-DD`. What is impossible or ambiguous gives `undefined`. */
-export function parseDate(culture: string, text: string): string | undefined {
+function dateIn(culture: string, text: string): string | undefined {
   const plain = plainText(text);
   if (plain.length > MAX_LENGTH) return undefined;
   const folded = fold(plain).replace(ORDINAL, '');
@@ -66,4 +67,13 @@ export function parseDate(culture: string, text: string): string | undefined {
   if (!date || dates.some((other) => +other !== +date)) return undefined;
   if (words.some(({ weekday }) => weekday !== undefined && weekday !== date.getUTCDay())) return undefined;
   return date.toISOString().slice(0, 10);
+}
+
+/** Reads a date as people type it in a culture, as `YYYY-MM-DD`. What is impossible or ambiguous gives `undefined`. */
+export function parseDate(culture: string, text: string): string | undefined {
+  if (!lacksData(culture)) return dateIn(culture, text);
+  // Nothing is known of the order or the calendar, so only a whole Gregorian year can be told for one.
+  const year = Number(/\d{4}/.exec(plainText(text)));
+  const readings = looksGregorian(year) ? [dateIn('en-US', text), dateIn('en-GB', text)] : [];
+  return readWithoutData(culture, readings);
 }

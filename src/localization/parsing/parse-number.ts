@@ -1,6 +1,8 @@
 import { cached, intl } from '../formats/intl-cache.ts';
+import { lacksData } from '../locale-data/lacks-data.ts';
 import { exactNumber } from './exact-number.ts';
 import { plainText } from './plain-text.ts';
+import { readWithoutData } from './read-without-data.ts';
 
 interface Notation {
   /** What each separator means: `decimal` or `group`. */
@@ -22,8 +24,7 @@ function readNotation(culture: string): Notation {
   return { roles, groupSize: latin.filter(({ type }) => type === 'integer').at(-2)?.value.length ?? 3 };
 }
 
-/** A typed number as JavaScript writes it, with every digit: `1.234,50` in German gives `1234.50`. */
-export function readNumeral(culture: string, text: string): string | undefined {
+function numeralIn(culture: string, text: string): string | undefined {
   const { roles, groupSize } = cached(`notation ${culture}`, () => readNotation(culture));
   // A Japanese IME gives ー for the minus key.
   const [, minus, body = ''] = /^(?:\+|([-−‐‑‒–ー]))? ?(.*)$/.exec(plainText(text)) ?? [];
@@ -41,6 +42,12 @@ export function readNumeral(culture: string, text: string): string | undefined {
     (!separators.length || groupedBy(3) || groupedBy(groupSize));
   if (!wellGrouped || !/\d/.test(body)) return undefined;
   return `${minus ? '-' : ''}${groups.join('')}.${fraction}`;
+}
+
+/** A typed number as JavaScript writes it, with every digit: `1.234,50` in German gives `1234.50`. */
+export function readNumeral(culture: string, text: string): string | undefined {
+  if (!lacksData(culture)) return numeralIn(culture, text);
+  return readWithoutData(culture, [numeralIn('en', text), numeralIn('de', text)]);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { i18n } from 'i18next';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
+import type { LocaleDataLoader } from '../locale-data/locale-data.ts';
 import type { Syntaxes } from '../messages/template.ts';
 import type { Bundle } from './bundle.ts';
 import type { HostedBundles } from './hosted-bundles.ts';
@@ -28,6 +29,8 @@ export interface ResourceStore {
   syntaxes: Syntaxes;
   sources: Record<string, ResourceSource>;
   hosted: HostedBundles | undefined;
+  /** A culture's text is not ready until its numbers and dates can be written. */
+  localeData?: LocaleDataLoader | undefined;
   /** By resource, then culture. */
   bundles: Map<string, Map<string, Bundle>>;
   /** Those that retain anything. The host's is the first. */
@@ -47,9 +50,12 @@ export interface ResourceStore {
 }
 
 export function createResourceStore(
-  parts: Pick<ResourceStore, 'owner' | 'i18next' | 'manifest' | 'syntaxes' | 'sources' | 'hosted'>,
+  parts: Pick<
+    ResourceStore,
+    'owner' | 'i18next' | 'manifest' | 'syntaxes' | 'sources' | 'hosted' | 'localeData'
+  >,
 ): ResourceStore {
-  const { i18next } = parts;
+  const { i18next, localeData } = parts;
   const bundles: ResourceStore['bundles'] = new Map();
   const loads = new Map<string, Promise<void>>();
   const revision = signal(0);
@@ -80,8 +86,12 @@ export function createResourceStore(
     bundles,
     revision,
     views: new Set(),
-    has: (names, culture) => !missing(names, culture).length,
-    load: (names, culture) => Promise.all(missing(names, culture).map((name) => loadOne(name, culture))),
+    has: (names, culture) => !missing(names, culture).length && (localeData?.has(culture) ?? true),
+    load: (names, culture) =>
+      Promise.all([
+        ...missing(names, culture).map((name) => loadOne(name, culture)),
+        localeData?.load(culture),
+      ]),
     read: async (name, culture) =>
       entryOf(store.sources, name)?.load(culture, store) ?? store.hosted?.load(name, culture) ?? [],
     put(name, culture, bundle) {

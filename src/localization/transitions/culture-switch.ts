@@ -3,7 +3,7 @@ import { contextOf, type Owner } from '../../runtime/dispatcher/owner.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import type { Culture } from '../cultures/culture.ts';
 import type { CultureChoice } from '../cultures/culture-choice.ts';
-import { canonicalTag } from '../cultures/culture-tag.ts';
+import { formatTag } from '../cultures/culture-tag.ts';
 import { VIEW } from '../cultures/culture-view.ts';
 import { negotiateCulture } from '../cultures/negotiate-culture.ts';
 import type { Transitions } from './transitions.ts';
@@ -27,7 +27,7 @@ export function createCultureSwitch(
   const failed = signal<string | undefined>(undefined);
 
   async function set(requested: string): Promise<boolean> {
-    const tag = canonicalTag(requested);
+    const tag = formatTag(requested);
     const ui = negotiateCulture([requested], settings.supported);
     if (!tag || !ui) throw new RangeError(`"${requested}" is not among the cultures: ${settings.supported}.`);
     host.exit.entered.ignoreCurrentControl();
@@ -41,7 +41,7 @@ export function createCultureSwitch(
   }
 
   function setFormat(requested: string | undefined): void {
-    const tag = canonicalTag(requested);
+    const tag = formatTag(requested);
     if (requested && !tag) throw new RangeError(`"${requested}" is not a culture.`);
     host.exit.entered.ignoreCurrentControl();
     choice.saved.save('format', tag);

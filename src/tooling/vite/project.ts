@@ -7,9 +7,11 @@ import { needsOf } from '../../catalog/message-needs.ts';
 import { PSEUDO_CULTURES, pseudoBundle } from '../../catalog/pseudo.ts';
 import { readCatalog } from '../../catalog/read-catalog.ts';
 import { type CultureSettings, cultureSettings } from '../../localization/cultures/resolve-culture.ts';
+import { LOCALE_DATA_RESOURCE } from '../../localization/locale-data/locale-data.ts';
 import type { Bundle } from '../../localization/resources/bundle.ts';
 import { bundlePath, type Manifest, OWN_RESOURCE } from '../../localization/resources/manifest.ts';
 import { readFolderCatalog } from '../files/read-folder-catalog.ts';
+import { localeBundle, needsLocaleData } from '../locale-data/locale-bundle.ts';
 import { checkedTag, checkOptions } from './check-options.ts';
 import { contentHash } from './content-hash.ts';
 import { readLibraries } from './libraries.ts';
@@ -77,6 +79,10 @@ export async function readProject(config: ProjectConfig, options: PatoisOptions)
       return [name, new Map(texts)];
     }),
   );
+  if (culture.supported.some(needsLocaleData)) {
+    const data = culture.supported.map((tag) => [tag, JSON.stringify(localeBundle(tag))] as const);
+    bundles.set(LOCALE_DATA_RESOURCE, new Map(data));
+  }
   // The dev server embeds nothing, so that every resource can change without a reload.
   const hosted = [...bundles].filter(([name]) => development || !options.embed?.includes(name));
   const needs = needsOf(catalogs);

@@ -1,3 +1,5 @@
+import { cultureName } from '../../localization/cultures/culture-name.ts';
+import { needsLocaleData } from '../locale-data/locale-bundle.ts';
 import type { PatoisOptions } from './options.ts';
 import { importOwn } from './own-modules.ts';
 import type { Project } from './project.ts';
@@ -28,6 +30,13 @@ export function setupModule({ manifest, needs, bundles }: Project, options: Pato
     const byCulture = JSON.stringify(Object.fromEntries(texts));
     lines.push(
       `(boot.sources ??= {})[${JSON.stringify(name)}] = { load: (culture) => JSON.parse(${byCulture}[culture]) };`,
+    );
+  }
+  const ownNames = manifest.culture.supported.filter(needsLocaleData).map((tag) => [tag, cultureName(tag)]);
+  if (ownNames.length > 0) {
+    lines.push(
+      importOwn('linkLocaleData', 'injected/link-locale-data'),
+      `linkLocaleData(boot, ${JSON.stringify(Object.fromEntries(ownNames))});`,
     );
   }
   if (options.split && !development)
