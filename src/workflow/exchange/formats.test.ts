@@ -141,6 +141,12 @@ describe('PO', () => {
     ]);
   });
 
+  it('takes one form of a plural where a parent culture serves the others', () => {
+    const catalog = appOf({ en, de: { files_one: 'Eine Datei', files_other: '{{count}} Dateien' } });
+    const file = 'msgid "files"\nmsgid_plural "x"\nmsgstr[0] "Ein File"\nmsgstr[1] ""';
+    expect(imported(catalog, 'de-AT.po', file).texts).toEqual({ files_one: 'Ein File' });
+  });
+
   it('names the line of a stray quote', () => {
     expect(() => imported(app, 'de.po', 'msgid "Save"\nmsgstr "a "b" c"')).toThrow(/^de\.po:2 /);
   });

@@ -1,5 +1,6 @@
 import type { Catalog } from '../../catalog/catalog.ts';
 import { CatalogError, type Problem, quote } from '../../catalog/catalog-error.ts';
+import { filesInLanguage } from '../../catalog/fallback-files.ts';
 import { groupBy } from '../../catalog/group-by.ts';
 import { checkTranslation } from '../reading/check-translation.ts';
 import type { KeyedText } from '../reading/reading.ts';
@@ -73,10 +74,9 @@ function judge(scope: Scope, returned: Returned): Verdict | Refusal {
   if (!present) return { returned, kind: 'added' };
   if (textId(text) === textId(present)) {
     const { outdated, unreviewed } = statusOf(scope.catalog, scope.state, placeOf(scope, key));
-    const isAccepted =
-      (outdated || unreviewed) &&
-      says(returned, 'done').every(Boolean) &&
-      unit.sent?.text === textId(present);
+    const isCurrent = returned.source === sourceHash(scope.catalog, scope.entry.resource, key);
+    const isConfirmed = says(returned, 'done').every(Boolean) && unit.sent?.text === textId(present);
+    const isAccepted = isConfirmed && (unreviewed || (outdated && isCurrent));
     return { returned, kind: isAccepted ? 'accepted' : 'unchanged' };
   }
   if (unit.sent?.text === textId(text)) return { returned, kind: 'kept' };
@@ -94,8 +94,17 @@ function judge(scope: Scope, returned: Returned): Verdict | Refusal {
 
 const isWritten = ({ kind }: Verdict) => kind === 'added' || kind === 'changed';
 
+function textsIn({ resource, key }: Entry, culture: string): KeyedText[] {
+  const messages = resource.files.get(culture)?.messages;
+  return writtenKeys(resource, culture, key).flatMap((each) => messages?.get(each) ?? []);
+}
+
 /** The findings that the new texts bring. What was wrong with the message before does not hold them up. */
-function newFindings({ catalog, entry, culture, current }: Scope, written: readonly Returned[]) {
+function newFindings({ catalog, entry, culture }: Scope, written: readonly Returned[]) {
+  // A parent culture may serve the other forms.
+  const current = filesInLanguage(catalog, entry.resource, culture).flatMap((file) =>
+    textsIn(entry, file.culture),
+  );
   const check = (texts: readonly KeyedText[]) =>
     checkTranslation(catalog, entry.resource.name, culture, texts);
   const old = check(current);
@@ -188,10 +197,7 @@ export function planImport(
   }
   for (const [culture, ofCulture] of groupBy(placed, (unit) => targetCulture(unit, catalog, options))) {
     for (const [entry, own] of groupBy(ofCulture, (unit) => unit.entry)) {
-      const messages = entry.resource.files.get(culture)?.messages;
-      const current = writtenKeys(entry.resource, culture, entry.key).flatMap(
-        (key) => messages?.get(key) ?? [],
-      );
+      const current = textsIn(entry, culture);
       planMessage({ catalog, state, options, entry, culture, current }, own, plan);
     }
   }

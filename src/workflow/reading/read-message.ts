@@ -37,9 +37,9 @@ function verbatim({ source, ...target }: TargetKey, translation: string | undefi
 }
 
 /** The reason, if `error` is the fault of one of these ICU texts. */
-function icuProblem(error: unknown, texts: readonly string[]): string {
+function icuProblem(error: unknown, texts: readonly KeyedText[]): string {
   if (error instanceof TangledMessage) return error.message;
-  const invalid = texts.map((text) => outlineMessage(text, 'icu').error).find(Boolean);
+  const invalid = texts.map(({ text }) => outlineMessage(text, 'icu').error).find(Boolean);
   if (!invalid) throw error;
   return `it is invalid: ${invalid}`;
 }
@@ -103,11 +103,6 @@ export function readMessage(
   try {
     return { ...subject, sentences: keys.flatMap(sentencesOf) };
   } catch (error) {
-    return leftWhole(
-      icuProblem(
-        error,
-        [...sources, ...written].map(({ text }) => text),
-      ),
-    );
+    return leftWhole(icuProblem(error, [...sources, ...written]));
   }
 }
