@@ -31,8 +31,8 @@ test("the app goes on past the browser's limit on history writes, and the URL ca
 }) => {
   await open(page, 'search/');
   await page.evaluate(() => {
-    // As WebKit does. The test lifts the limit, where a browser would after ten seconds.
-    window.writesLeft = 100;
+    // As WebKit does, with a lower limit. The test lifts it, where a browser would after ten seconds.
+    window.writesLeft = 10;
     for (const name of ['pushState', 'replaceState']) {
       history[name] = (...args) => {
         if (window.writesLeft-- <= 0) throw new DOMException('Too often', 'SecurityError');
@@ -41,7 +41,7 @@ test("the app goes on past the browser's limit on history writes, and the URL ca
     }
   });
   await inApp(page, async ({ setQuery }) => {
-    for (let q = 0; q < 120; q++) await setQuery({ q }, { replace: true });
+    for (let q = 0; q < 15; q++) await setQuery({ q }, { replace: true });
   });
   await link(page, '/plain/').click();
   await selector(page).selectOption('de');

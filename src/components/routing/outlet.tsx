@@ -1,6 +1,5 @@
 import { computed, effect } from '@preact/signals';
 import type { Key } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import { handleLinks } from '../../localization/routing/link-events.ts';
 import type { Route } from '../../localization/routing/route.ts';
 import type { Router } from '../../localization/routing/router-context.ts';
@@ -8,6 +7,7 @@ import type { HoldText } from '../../runtime/document-head.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { arrive } from '../../runtime/navigation/arrival.ts';
 import type { Params } from '../../runtime/navigation/route-pattern.ts';
+import { useOnce } from '../use-once.ts';
 import { useEntry } from '../use-owner.ts';
 
 /** Holds the text that `read` gives, as it changes. Returns a function that stops. */
@@ -39,17 +39,17 @@ function Nested({ layouts: [Layout, ...inner], ...page }: NestedProps) {
 
 /** The current page, inside its layouts. */
 export function Outlet({ router, container }: { router: Router; container: Element | undefined }) {
-  const { platform, root, head, exit } = useEntry(HOST);
+  const { platform, head, exit } = useEntry(HOST);
   const { route, params } = router.place.value;
   const visit = router.visit.value;
   const arrival = visit?.arrival;
   const Page = router.page();
 
-  useLayoutEffect(() => container && handleLinks(router, container, root.signal), []);
-  useLayoutEffect(() => keepHeld(head.holdTitle, () => router.head().title), []);
-  useLayoutEffect(() => keepHeld(head.holdDescription, () => router.head().description), []);
-  useLayoutEffect(() => exit.entered.forgetRemoved(), [visit?.key, Page]);
-  useLayoutEffect(() => arrival && container && arrive(arrival, container, platform), [arrival]);
+  useOnce((owner) => container && handleLinks(router, container, owner.signal));
+  useOnce((owner) => owner.onEnd(keepHeld(head.holdTitle, () => router.head().title)));
+  useOnce((owner) => owner.onEnd(keepHeld(head.holdDescription, () => router.head().description)));
+  useOnce(() => exit.entered.forgetRemoved(), visit?.key);
+  useOnce((owner) => arrival && container && owner.onEnd(arrive(arrival, container, platform)), arrival);
 
   if (!router.isAdmitted()) return null;
   return <Nested layouts={route.layouts} Page={Page} pageKey={visit?.key} params={params} />;

@@ -2,16 +2,14 @@ import { type ReadonlySignal, Signal } from '@preact/signals';
 import { HOST } from '../../runtime/host-context.ts';
 import type { Guard } from '../../runtime/navigation/exit.ts';
 import { useLatest } from '../use-latest.ts';
+import { useOnce } from '../use-once.ts';
 import { useEntry } from '../use-owner.ts';
-import { useWork } from '../use-work.ts';
 
 /** Asks the latest `guard` before each navigation, by link, code or Back, while the component is mounted. */
 export function useNavigationGuard(guard: Guard): void {
   const { exit } = useEntry(HOST);
   const latest = useLatest(guard);
-  useWork((owner) => {
-    exit.addGuard(owner, (attempt) => latest.current(attempt));
-  }, []);
+  useOnce((owner) => exit.addGuard(owner, (attempt) => latest.current(attempt)));
 }
 
 /** While `unsaved`, the visitor is asked before leaving the page, the app or the tab. */
@@ -24,5 +22,5 @@ export function useUnsavedWork(unsaved: boolean | ReadonlySignal<boolean>, quest
     return unsaved instanceof Signal ? unsaved.peek() : !!unsaved;
   }
 
-  useWork((owner) => exit.addUnsavedWork(owner, { exists, question: () => latest.current.question }), []);
+  useOnce((owner) => exit.addUnsavedWork(owner, { exists, question: () => latest.current.question }));
 }

@@ -29,11 +29,11 @@ function moveFocus(element: HTMLElement): void {
 }
 
 /**
- * Calls `scroll` whenever the page changes, until it says that it got there or the visitor takes over: a page's
+ * Calls `step` whenever the page changes, until it says that it got there or the visitor takes over: a page's
  * content may come after its first render. Returns a function that stops it.
  */
-function keepScrolling(container: Element, platform: Platform, scroll: () => boolean): () => void {
-  if (scroll()) return () => {};
+function keepTrying(container: Element, platform: Platform, step: () => boolean): () => void {
+  if (step()) return () => {};
   const { documentElement } = container.ownerDocument;
   const { overflowAnchor } = documentElement.style;
   const listening = new AbortController();
@@ -53,7 +53,7 @@ function keepScrolling(container: Element, platform: Platform, scroll: () => boo
     const end = documentElement.scrollHeight - documentElement.clientHeight;
     // A page that shrinks pulls the position with it.
     const visitorScrolled = Math.abs(platform.scrollY - Math.min(reached, end)) > 1;
-    if (visitorScrolled || scroll()) stop();
+    if (visitorScrolled || step()) stop();
     reached = platform.scrollY;
   }
 
@@ -76,22 +76,35 @@ export function arrive(
   platform: Platform,
 ): () => void {
   const findTarget = () => targetOf(fragment, container.ownerDocument);
+  let needsFocus = moved;
 
-  function scrollBack([left, top]: Scroll): boolean {
+  function placeFocus(): boolean {
+    const element = needsFocus && (findTarget() ?? container.querySelector('h1'));
+    if (element) {
+      moveFocus(element);
+      needsFocus = false;
+    }
+    return !needsFocus;
+  }
+
+  function scrollTo([left, top]: Scroll): boolean {
     platform.scrollTo({ left, top, behavior: 'instant' });
     return Math.abs(platform.scrollY - top) <= 1;
   }
 
-  function scrollToTarget(): boolean {
+  function placeView(): boolean {
+    // The first page is at the top already, unless the visitor has scrolled its markup.
+    if (scroll) return (!moved && scroll[1] === 0) || scrollTo(scroll);
     const target = findTarget();
     target?.scrollIntoView();
     if (target && moved) moveFocus(target);
     return !!target || fragment === '';
   }
 
-  const focused = moved ? (findTarget() ?? container.querySelector('h1')) : undefined;
-  if (focused) moveFocus(focused);
-  if (scroll && (moved || scroll[1] > 0)) return keepScrolling(container, platform, () => scrollBack(scroll));
-  if (moved && !findTarget()) scrollBack([0, 0]);
-  return scroll ? () => {} : keepScrolling(container, platform, scrollToTarget);
+  if (moved && !scroll && !findTarget()) scrollTo([0, 0]);
+  return keepTrying(container, platform, () => {
+    const focused = placeFocus();
+    const scrolled = placeView();
+    return focused && scrolled;
+  });
 }
