@@ -1,6 +1,10 @@
 import { createHost } from 'patois';
 import { useState } from 'preact/hooks';
 import { renderToString } from 'preact-render-to-string';
+import { takeOver } from 'take-over';
+
+// The plugin links this in only where the build itself makes the markup.
+window.__patois.takeOver = takeOver;
 
 const OPTIONS = ['', 'a', 'b', 'c'];
 const options = (isSelected) =>

@@ -26,7 +26,10 @@ let site: Awaited<ReturnType<typeof serve>>;
 
 test.beforeAll(async () => {
   const main = await readFile(new URL('random-page.tsx', import.meta.url), 'utf8');
-  const alias = { 'preact-render-to-string': fileURLToPath(import.meta.resolve('preact-render-to-string')) };
+  const alias = {
+    'take-over': fileURLToPath(new URL('../../src/host/take-over/take-over.ts', import.meta.url)),
+    'preact-render-to-string': fileURLToPath(import.meta.resolve('preact-render-to-string')),
+  };
   app = await createTinyApp({ ...HELLO, 'src/main.tsx': main });
   await app.build({}, { resolve: { alias } });
   site = await serve(app.dist);

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { startInterval } from '../runtime/background/timers.ts';
 import { createChildOwner, type Owner, runReported } from '../runtime/dispatcher/owner.ts';
 import { useLatest } from './use-latest.ts';
@@ -10,14 +10,16 @@ export function useWork(start: (owner: Owner) => unknown, inputs: readonly unkno
   // Preact keeps the effects of a render that had to wait, and runs them with those of the next.
   const latest = useLatest(start);
   const wanted = useMemo(() => ({}), [parent, ...inputs]);
-  const running = useRef<{ wanted: object; owner: Owner } | undefined>(undefined);
+  // State, since a hot update forgets refs, and the work from before it has to be ended.
+  const [running] = useState<{ wanted?: object; owner?: Owner }>({});
 
   // It has no clean-up, which `<Suspense>` would run for a component that it only hides. The work ends with `parent`.
   useLayoutEffect(() => {
-    if (parent.ended || running.current?.wanted === wanted) return;
-    running.current?.owner.dispose();
+    if (parent.ended || running.wanted === wanted) return;
+    running.owner?.dispose();
     const owner = createChildOwner(parent);
-    running.current = { wanted, owner };
+    running.wanted = wanted;
+    running.owner = owner;
     runReported(owner, () => latest.current(owner));
   }, [wanted]);
 }

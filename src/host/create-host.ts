@@ -1,11 +1,13 @@
 import { render } from 'preact';
 import { surviveTranslators } from '../components/survive-translators.ts';
-import { startTimeout } from '../runtime/background/timers.ts';
+import type { Boot } from '../localization/boot.ts';
 import { isCancellation } from '../runtime/dispatcher/cancellation.ts';
 import { assembleHost } from './assemble-host.ts';
 import type { Host, HostOptions } from './host-options.ts';
-import { renderOverMarkup } from './take-over/render-over-markup.ts';
-import { TakeOver } from './take-over/take-over.ts';
+import type { takeOver } from './take-over/take-over.ts';
+
+/** What the plugin's set-up module adds for an app that is prerendered. */
+type Linked = Boot & { takeOver?: typeof takeOver };
 
 /** After this, start-up is taken to hang. Should it still end, the notice goes. */
 const PATIENCE_MS = 15_000;
@@ -25,33 +27,25 @@ export function createHost(options: HostOptions = {}): Host {
     culprit?.report(reason);
   }
 
-  /** Reuses the build's nodes where it can, so that nothing moves, loads again or loses a click. */
-  function draw(container: Element): void {
-    if (container.hasAttribute('data-culture')) {
-      host.hydrating.value = true;
-      const reused = renderOverMarkup(container, tree(container));
-      host.hydrating.value = false;
-      if (reused) return;
-      render(null, container);
+  /** Renders at once. The promise is of the visitor's early edits having reached the app. */
+  function mount(container: Element): Promise<void> | undefined {
+    mounted = container;
+    const linked: Linked | undefined = boot;
+    if (linked?.takeOver && container.hasAttribute('data-culture')) {
+      return linked.takeOver(owner, container, () => tree(container), boot?.touched);
     }
     container.replaceChildren();
     render(tree(container), container);
-  }
-
-  /** Renders at once. The promise is of the visitor's early edits having reached the app. */
-  function mount(container: Element): Promise<void> {
-    mounted = container;
-    const takenOver = new TakeOver(container, boot?.touched).run(owner, () => draw(container));
-    owner.onEnd(surviveTranslators(container));
-    return takenOver;
+    return undefined;
   }
 
   /** Waits for all that the first render needs, and tells the visitor if that fails or takes too long. */
   async function openOrTell(): Promise<void> {
-    const patience = startTimeout(owner, PATIENCE_MS, () => {
+    const stopWaiting = owner.clock.setTimeout(() => {
       host.log('warn', `The app has not opened in ${PATIENCE_MS / 1000} s. Does every start-up task settle?`);
       boot?.fail?.();
-    });
+    }, PATIENCE_MS);
+    const withdraw = owner.onEnd(stopWaiting);
     try {
       await open(self);
       boot?.claim?.();
@@ -59,7 +53,8 @@ export function createHost(options: HostOptions = {}): Host {
       boot?.fail?.();
       throw error;
     } finally {
-      patience.stop();
+      stopWaiting();
+      withdraw();
     }
   }
 
@@ -74,6 +69,7 @@ export function createHost(options: HostOptions = {}): Host {
     if (phase.peek() === 'stopping') return;
     boot?.handOver?.();
     const takenOver = mount(container);
+    owner.onEnd(surviveTranslators(container));
     releasePreload();
     phase.value = 'started';
     await takenOver;

@@ -4,6 +4,11 @@ import { useOwnText } from '../messages/use-own-text.ts';
 
 function Bar({ host, notice: { key, error, retry } }: { host: HostContext; notice: Notice }) {
   const t = useOwnText();
+  const texts = {
+    cultureFailed: t('cultureFailed', 'The language could not be loaded.'),
+    pageFailed: t('pageFailed', 'The page could not be loaded.'),
+    error: t('error', 'Something went wrong.'),
+  };
   const dismiss = () => {
     host.notice.value = undefined;
   };
@@ -19,12 +24,7 @@ function Bar({ host, notice: { key, error, retry } }: { host: HostContext; notic
   return (
     <div role="alert" class="patois-notice" style={NOTICE_STYLE}>
       <span style="flex:auto">
-        {key === 'cultureFailed'
-          ? t('cultureFailed', 'The language could not be loaded.')
-          : key === 'pageFailed'
-            ? t('pageFailed', 'The page could not be loaded.')
-            : t('error', 'Something went wrong.')}{' '}
-        {host.mode === 'development' && <code dir="ltr">{String(error)}</code>}
+        {texts[key]} {host.mode === 'development' && <code dir="ltr">{String(error)}</code>}
       </span>
       <button type="button" onClick={retry ? again : reload}>
         {retry ? t('retry', 'Try again') : t('reload', 'Reload')}

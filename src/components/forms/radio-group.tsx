@@ -45,7 +45,8 @@ export function RadioGroup<T extends ChoiceValue>({
             checked={option.value === value.value}
             disabled={disabled || option.disabled}
           />{' '}
-          {option.label}
+          {/* Labels in the other direction would else run together, and end up beside the wrong buttons. */}
+          <bdi>{option.label}</bdi>
         </label>
       ))}
     </div>

@@ -29,23 +29,30 @@ const SLOT = /\uFDD0(\d+)\uFDD1/;
 const isNode = (value: unknown): boolean =>
   Array.isArray(value) ? value.some(isNode) : isValidElement(value);
 
+function isolated(value: unknown): ComponentChild {
+  return h('bdi', null, isNode(value) ? (value as ComponentChild) : String(value ?? ''));
+}
+
 /** `render` makes the message's text. Values never enter it, so none can be read as a tag. */
 export function richNodes(
   render: (insert: Insert) => string,
   tags: Readonly<Record<string, Tag>>,
 ): ComponentChild[] {
   const values: unknown[] = [];
-  const text = render((value) => `\uFDD0${values.push(value) - 1}\uFDD1`);
+  const text = render((value) => {
+    values.push(value);
+    return `\uFDD0${values.length - 1}\uFDD1`;
+  });
   const stack: Open[] = [];
   const root: ComponentChild[] = [];
   const add = (...nodes: ComponentChild[]) => (stack.at(-1)?.children ?? root).push(...nodes);
 
   function addText(piece: string): void {
-    piece.split(SLOT).forEach((part, index) => {
-      const value = values[+part];
-      if (index % 2) add(h('bdi', null, isNode(value) ? (value as ComponentChild) : String(value ?? '')));
+    // Splitting leaves the text at the even places, and the number of a value at each odd one.
+    for (const [index, part] of piece.split(SLOT).entries()) {
+      if (index % 2 === 1) add(isolated(values[Number(part)]));
       else if (part) add(part);
-    });
+    }
   }
 
   function addElement(name: string, children: ComponentChild[]): void {
@@ -67,7 +74,9 @@ export function richNodes(
     addText(text.slice(end, index));
     end = index + raw.length;
     const depth = stack.findLastIndex((open) => open.name === name);
-    if (!(entryOf(tags, name) || PLAIN_TAGS.includes(name)) || (closes && depth < 0)) add(raw);
+    const isKnown = !!entryOf(tags, name) || PLAIN_TAGS.includes(name);
+    const closesNothing = !!closes && depth < 0;
+    if (!isKnown || closesNothing) add(raw);
     else if (closes) {
       unwind(depth + 1);
       addElement(name, stack.pop()?.children ?? []);

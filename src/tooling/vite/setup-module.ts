@@ -39,6 +39,8 @@ export function setupModule({ manifest, needs, bundles }: Project, options: Pato
       `linkLocaleData(boot, ${JSON.stringify(Object.fromEntries(ownNames))});`,
     );
   }
+  if (options.prerender)
+    lines.push(importOwn('takeOver', 'host/take-over/take-over'), 'boot.takeOver = takeOver;');
   if (options.split && !development)
     lines.push(importOwn('linkSplit', 'injected/link-split'), 'linkSplit(boot);');
   if (development) {
