@@ -19,7 +19,9 @@ export function linkLocaleData(boot: Boot, names: Record<string, string>): void 
     // Compared as text first, so that visitors in other languages never wait for `Intl` to be probed.
     const alike = shipped.filter((tag) => languageOf(tag) === languageOf(culture));
     const source = alike.length > 0 ? negotiateCulture([culture], alike) : undefined;
-    return source && !loaded.has(source) && lacksData(source) ? source : undefined;
+    if (!source || loaded.has(source)) return undefined;
+    // Once one region's data is in, `Intl` seems to have the whole language.
+    return alike.some((tag) => loaded.has(tag)) || lacksData(source) ? source : undefined;
   }
 
   async function load(culture: string): Promise<void> {

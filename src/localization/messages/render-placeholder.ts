@@ -23,10 +23,13 @@ export function valueIn(values: Values | undefined, name: string): unknown {
 
 /** Runs a value through i18next's formatters, as in `{{n, number}}`. */
 export function applyFormat(table: MessageTable, value: unknown, format: string, params?: object): unknown {
-  const { formatter } = table.view.store.i18next.services;
+  const { i18next, localeData } = table.view.store;
+  const culture = table.edition.format;
   // An app's own formatters get the value as it was given.
   const [argument, zone] = /^datetime\b/i.test(format) ? dateArgument(value) : [value];
-  return formatter?.format(argument, format, table.edition.format, { ...params, ...zone });
+  // i18next keeps a formatter for each set of options. One made before the culture's data came must not stay.
+  const interim = localeData?.has(culture) === false && { interim: true };
+  return i18next.services.formatter?.format(argument, format, culture, { ...params, ...zone, ...interim });
 }
 
 function formatted(table: MessageTable, part: Placeholder, value: unknown, options?: PlaceholderOptions) {
