@@ -107,6 +107,9 @@ test('opens the message of any text or attribute, and leaves the page and its re
     await expect(page.locator('#name')).toHaveValue('Ada');
     await closeDialog(page);
   }
+  await altClick(page.locator('#cats'));
+  await expect(page.getByLabel('other 2')).toBeFocused();
+  await closeDialog(page);
   await altClick(page.locator('#data'));
   await expect(dialog(page)).toContainText('No message gives this text');
   expect(await page.locator('main').innerHTML()).toBe(markup);

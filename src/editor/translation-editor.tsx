@@ -59,6 +59,7 @@ export function TranslationEditor() {
   const element = useRef<HTMLDivElement>(null);
   const offset = usePageOffset(element);
   const { drafts, opened } = desk;
+  useWork(opened.keepRead, [opened]);
   const isApp = desk.shown.value === 'app';
   const isUnparsed = opened.busy.value && opened.workspace.rows.value.size === 0;
   const workspace = isApp ? app.value?.workspace : isUnparsed ? undefined : opened.workspace;

@@ -26,7 +26,7 @@ function choicesOf(workspace: Workspace, { here, onPage }: Findings, drafted: Re
     if (!drafted.has(resource) || (resource === EDITOR_RESOURCE && !isHere)) continue;
     const row = rowOf(workspace, resource, key);
     const id = JSON.stringify([resource, row.key]);
-    if (!choices.has(id)) choices.set(id, { row, text, isHere });
+    if (!choices.has(id)) choices.set(id, { row, key, text, isHere });
   }
   return [...choices.values()];
 }

@@ -14,6 +14,8 @@ import '../styles/in-place.css';
 
 export interface Choice {
   row: Row;
+  /** Of a plural, the form that is on the page. */
+  key: string;
   text: string;
   /** Whether it may have made the text that was pointed at. */
   isHere: boolean;
@@ -86,14 +88,15 @@ export function InPlaceDialog({ view, save, culture, choices, anchor, onClose }:
     const element = dialog.current as HTMLDialogElement;
     for (const type of KEPT_FROM_PAGE) element.addEventListener(type, (event) => event.stopPropagation());
     element.showModal();
-    const field = isFound ? element.querySelector('textarea') : undefined;
+    const fields = isFound ? [...element.querySelectorAll('textarea')] : [];
+    const field = fields.find(({ dataset }) => dataset.key === choices[0]?.key) ?? fields[0];
     (field ?? element.querySelector('select'))?.focus();
     field?.setSelectionRange(field.value.length, field.value.length);
     // An animation draws the outline without changing the app's element.
     const outline = { outline: '2px dashed #d2601a', outlineOffset: '3px' };
     const highlight = anchor?.animate([outline, outline], { fill: 'forwards' });
     return () => highlight?.cancel();
-  }, [anchor, isFound]);
+  }, [anchor, choices, isFound]);
 
   function accept(): void {
     if (cell) acceptCell(view.workspace, cell);

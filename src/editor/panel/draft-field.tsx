@@ -114,6 +114,7 @@ export function DraftField(props: DraftFieldProps) {
         id={id}
         ref={field}
         name={place.field}
+        data-key={place.key}
         rows={isText ? 2 : 1}
         lang={isText ? place.culture : undefined}
         dir={isText ? directionOf(place.culture) : value ? 'auto' : undefined}

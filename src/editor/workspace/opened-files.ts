@@ -22,6 +22,8 @@ export interface OpenedFiles {
   busy: ReadonlySignal<boolean>;
   /** Of stored files, which another tab or release may have put there. */
   problems: ReadonlySignal<readonly Problem[]>;
+  /** Keeps the workspace in step with the stored files for as long as `reader` lives. */
+  keepRead(reader: Owner): Promise<void>;
   /** Adds the files that can be read, each in place of any with its path, and tells what is wrong with the rest. */
   open(picked: readonly PickedFile[]): Promise<Problem[]>;
   configure(options: ReadingOptions): void;
@@ -92,8 +94,6 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
     await readAhead(stored);
     if (stored === files.peek()) reading.value = read(stored, options.peek());
   }
-  watch(owner, files, follow);
-  watch(owner, options, follow);
 
   const base = computed(() => reading.value.catalog);
   const workspace = createWorkspace(owner, 'opened', base, drafts);
@@ -124,6 +124,11 @@ export function createOpenedFiles(owner: Owner, drafts: DraftStore): OpenedFiles
     files,
     options,
     open,
+    keepRead(reader) {
+      watch(reader, files, follow);
+      watch(reader, options, follow);
+      return follow();
+    },
     busy: computed(() => parsing.value > 0),
     problems: computed(() => reading.value.problems),
     configure: (next) => drafts.change([[[...OPTIONS_KEY], { ...options.peek(), ...next }]]),
