@@ -9,6 +9,7 @@ import type { EditorView } from '../workspace/editor-view.ts';
 import { acceptCell } from '../workspace/review.ts';
 import type { Row } from '../workspace/rows.ts';
 import { dialogPosition } from './dialog-position.ts';
+import '../styles/theme.css';
 import '../styles/panel.css';
 import '../styles/in-place.css';
 
