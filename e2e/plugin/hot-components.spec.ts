@@ -65,14 +65,18 @@ for (const [name, plugin] of Object.entries({ Prefresh: prefresh, "Preact's pres
   });
 }
 
-test("an edited component keeps its form's input, and its timers go on", async ({ page, develop }) => {
-  const order = (edition) => `import { Form, TextInput, useForm, useInterval } from 'patois';
+test("an edited component keeps its form's input, and its work starts anew", async ({ page, develop }) => {
+  const order = (edition) => `import { Form, TextInput, useForm, useInterval, useWork } from 'patois';
 import { useState } from 'preact/hooks';
 const schema = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } };
 export function Order() {
   const [ticks, setTicks] = useState(0);
   const [sent, setSent] = useState('');
   useInterval(50, () => setTicks((before) => before + 1));
+  useWork((owner) => {
+    (window.working ??= new Set()).add('${edition}');
+    owner.onDispose(() => window.working.delete('${edition}'));
+  }, []);
   const form = useForm({ schema, labels: { name: 'Name' }, initial: {}, onSubmit: ({ name }) => setSent('${edition} ' + name) });
   return <Form of={form}>${edition} <TextInput value={form.fields.name.value} /><i>{ticks}</i><output>{sent}</output></Form>;
 }`;
@@ -84,6 +88,7 @@ export function Order() {
   await expect(heading(page)).toContainText('new');
   await expect(page.locator('input')).toHaveValue('Ada');
   await expect(page.locator('i')).not.toHaveText(await page.locator('i').textContent());
+  expect(await page.evaluate(() => [...window.working])).toEqual(['new']);
   await page.locator('input').press('Enter');
   await expect(page.locator('output')).toHaveText('new Ada');
 });
