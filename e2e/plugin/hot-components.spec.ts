@@ -66,7 +66,9 @@ for (const [name, plugin] of Object.entries({ Prefresh: prefresh, "Preact's pres
 }
 
 test("an edited component keeps its form's input, and its work starts anew", async ({ page, develop }) => {
-  const order = (edition) => `import { Form, TextInput, useForm, useInterval, useWork } from 'patois';
+  const order = (
+    edition,
+  ) => `import { Form, message, TextInput, useForm, useInterval, useWork } from 'patois';
 import { useState } from 'preact/hooks';
 const schema = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } };
 export function Order() {
@@ -77,7 +79,7 @@ export function Order() {
     (window.working ??= new Set()).add('${edition}');
     owner.onDispose(() => window.working.delete('${edition}'));
   }, []);
-  const form = useForm({ schema, labels: { name: 'Name' }, initial: {}, onSubmit: ({ name }) => setSent('${edition} ' + name) });
+  const form = useForm({ schema, labels: { name: message('App', 'hello') }, initial: {}, onSubmit: ({ name }) => setSent('${edition} ' + name) });
   return <Form of={form}>${edition} <TextInput value={form.fields.name.value} /><i>{ticks}</i><output>{sent}</output></Form>;
 }`;
   const contents = { ...HELLO, ...showing('<Order />', "import { Order } from './order.tsx';") };

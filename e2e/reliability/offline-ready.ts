@@ -5,10 +5,13 @@ import { bundlesOf } from './page-state.ts';
 export async function offlineReady(page, site, culture) {
   const lacking = async (urls) => {
     const { active, installing, waiting } = (await navigator.serviceWorker.getRegistration()) ?? {};
-    if (installing || waiting || active?.state !== 'activated' || !navigator.serviceWorker.controller)
+    if (installing || waiting || !active || !navigator.serviceWorker.controller)
       return `a worker in control, not ${(installing ?? waiting ?? active)?.state}`;
     const found = await Promise.all(urls.map((url) => caches.match(url)));
-    return urls.filter((_, index) => !found[index]);
+    const missing = urls.filter((_, index) => !found[index]);
+    // In WebKit, `state` can stay at "activating". A worker answers no request until that is over.
+    if (!missing.length && active.state !== 'activated') await fetch(urls[0]);
+    return missing;
   };
   const urls = bundlesOf(site.folder, culture).map((path) => site.url + path);
   await expect.poll(() => page.evaluate(lacking, urls), { intervals: [100] }).toEqual([]);

@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { TextInput, useForm, useNavigation, useUnsavedWork } from 'patois';
+import { message, TextInput, useForm, useNavigation, useUnsavedWork } from 'patois';
 
 const ANYTHING = { '~standard': { version: 1, vendor: 'soak', validate: (value) => ({ value }) } };
 
@@ -7,7 +7,7 @@ const ANYTHING = { '~standard': { version: 1, vendor: 'soak', validate: (value) 
 export function Note() {
   const { fields } = useForm({
     schema: ANYTHING,
-    labels: { text: 'Note' },
+    labels: { text: message('Shell', 'footer') },
     initial: { text: '' },
     onSubmit() {},
   });

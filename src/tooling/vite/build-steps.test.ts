@@ -97,3 +97,13 @@ it("prerenders beside Preact's preset, with its aliases for React", async () => 
   const files = await built({ ...HELLO, ...app }, WHOLE, { plugins: [preact()] });
   expect(files['index.html']).toContain('<h1>42</h1>');
 });
+
+it("keeps the bundles out of a web worker's build, and so out of the files that every visitor downloads", async () => {
+  const app = showing(
+    '{typeof Sum}',
+    "import Sum from './sum.ts?worker';\nif (globalThis.Worker) new Sum();",
+  );
+  const files = await built({ ...HELLO, ...app, 'src/sum.ts': 'postMessage(1 + 1);' }, WHOLE);
+  expect(files['patois-worker.js']).toContain(pathsOf(files, /^assets\/sum-/)[0]);
+  expect(files['patois-worker.js']).not.toContain('App.de.');
+});

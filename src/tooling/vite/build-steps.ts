@@ -28,9 +28,11 @@ export function buildSteps(options: PatoisOptions, live: LiveProject): Plugin[] 
     return readPublicFiles(config.publicDir, resourceFolder(config, options));
   }
 
-  const addPages: Rollup.Plugin = {
+  const addPages: Plugin = {
     name: 'patois:pages',
     async generateBundle(_, bundle) {
+      // Vite runs Rolldown's plugins in the build of each web worker too.
+      if (this.environment.getTopLevelConfig().isWorker) return;
       const project = withoutUnusedEditor(await live.current(), bundle);
       const parts = { config, options, project, bundle, publicFiles: await publicFiles() };
       site = await withLoadedApp(config, userConfig, options, (app) => {
