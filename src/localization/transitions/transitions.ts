@@ -20,7 +20,7 @@ export interface PageRequest extends Approach {
 }
 
 /** A request to change what is on screen. With none of the optional fields, it is for what the URL opens in. */
-export interface Request {
+export interface TransitionRequest {
   /** Only what the `visitor` or their app asked for may raise a question. Nothing from `outside` ever reloads. */
   cause: 'visitor' | 'outside' | 'start';
   page?: PageRequest;
@@ -30,7 +30,7 @@ export interface Request {
   cultures?: Cultures;
 }
 
-interface Transition extends Request {
+interface Transition extends TransitionRequest {
   /** Aborted when a later request overtakes this one. */
   token: AbortController;
   stage: 'asking' | 'loading';
@@ -93,7 +93,7 @@ export class Transitions {
   }
 
   /** Resolves to whether the request was committed. It rejects if it failed, and nothing has changed then. */
-  async run(request: Request): Promise<boolean> {
+  async run(request: TransitionRequest): Promise<boolean> {
     if (this.#host.root.ended) return false;
     const earlierSwitch = this.#latest.switch;
     const transition = this.#begin(request);
@@ -139,7 +139,7 @@ export class Transitions {
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
-  #begin(request: Request): Transition {
+  #begin(request: TransitionRequest): Transition {
     const kind = request.page ? 'navigation' : 'switch';
     const overtaken = this.#latest[kind];
     const token = new AbortController();
