@@ -15,6 +15,8 @@ export interface RouteOutline {
   prerender: boolean;
   /** Whether it or a layout of it has `beforeEnter`. */
   checked: boolean;
+  /** Whether it is only another language's path to a route that has an outline of its own. */
+  localized?: boolean;
   /** Its pages in the build, for a site with these prefixes. */
   staticPaths(prefixes: readonly string[]): Promise<StaticPath[]>;
   /** What `paths` is under a prefix. */
@@ -56,7 +58,7 @@ function outlinesOf(route: Route, routes: readonly Route[]): RouteOutline[] {
   const localized = [...new Set(Object.values(route.paths ?? {}))].filter(
     (pattern) => pattern !== route.pattern,
   );
-  const pageless = { ...outline, staticPath: undefined, staticPaths: async () => [] };
+  const pageless = { ...outline, localized: true, staticPath: undefined, staticPaths: async () => [] };
   return [outline, ...localized.map((pattern) => ({ ...pageless, pattern, paths: pathsOf(pattern) }))];
 }
 

@@ -5,7 +5,7 @@ import type { RouteOutline } from '../app-routes.ts';
 import type { Project } from '../project.ts';
 import type { ModuleGroups } from './read-modules.ts';
 
-type ReportedPage = Pick<RouteOutline, 'pattern' | 'resources' | 'chunks'>;
+type ReportedPage = Pick<RouteOutline, 'pattern' | 'resources' | 'chunks' | 'localized'>;
 
 function sizeLines({ manifest, bundles }: Project, pages: readonly ReportedPage[]): string[] {
   const width = Math.max(...pages.map(({ pattern }) => pattern.length));
@@ -38,7 +38,8 @@ export function splitReport(project: Project, groups: ModuleGroups, pages: reado
   const heading = `Text of each page, gzipped, in ${project.manifest.culture.default}:`;
   // An app's own not-found page has the pattern of the built-in one, which comes after it.
   const reached = pages.filter(
-    ({ pattern }, index) => pages.findIndex((page) => page.pattern === pattern) === index,
+    ({ pattern, localized }, index) =>
+      !localized && pages.findIndex((page) => page.pattern === pattern) === index,
   );
   return [heading, ...sizeLines(project, reached), ...wholeLines(project, groups)].join('\n');
 }

@@ -1,7 +1,7 @@
 import { createLogger } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { catalogApp } from '../../../../fixtures/plugin/split-app.ts';
-import { createTinyApp } from '../../../../fixtures/plugin/tiny-app.ts';
+import { createTinyApp, routed } from '../../../../fixtures/plugin/tiny-app.ts';
 
 async function appOf(contents) {
   const app = await createTinyApp(contents);
@@ -53,6 +53,18 @@ test("the build prints each page's text size, and the line that takes a whole re
   expect(report).toContain(
     'src/page2.tsx:4  takes all of translation, since a key is known only at run time',
   );
+});
+
+test('the report has one line for a page with localized paths', async () => {
+  const weather = "route('/weather/', { page: Home, paths: { de: '/wetter/' } }),";
+  const app = await appOf(routed({ culturePrefix: true }, weather));
+  const lines = [];
+  await app.build(
+    { split: true },
+    { customLogger: { ...createLogger('silent'), info: (line) => lines.push(line) } },
+  );
+  const report = lines.find((line) => line.startsWith('Text of each page'));
+  expect(report.match(/\/(weather|wetter)\//g)).toEqual(['/weather/']);
 });
 
 test("a library's code and its import() are left as they are, and what they ask for goes with them", async () => {
