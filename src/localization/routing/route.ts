@@ -66,7 +66,7 @@ function entryFor<T>(byCulture: Readonly<Record<string, T>>, culture: string): T
 /** The pattern is a path whose segments may be `{name}`, `{name:int}`, `{name?}` or `{*rest}`. */
 export function route<Pattern extends string>(
   pattern: Pattern,
-  typedOptions: RouteOptions<RouteParams<Pattern>>,
+  typedOptions: RouteOptions<RouteParams<Pattern> & object>,
 ): Route {
   const options = typedOptions as unknown as RouteOptions<Params>;
   const { title, description, beforeEnter, cultures = {}, paths = {}, resources = [] } = options;
