@@ -3,6 +3,7 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import { describeExample } from './package/example.ts';
 import { projectWith, run, startDevServer, test } from './package/installs.ts';
 import { serve } from './support/server.ts';
 import { expect, expectAccessible, open, selector } from './support/test.ts';
@@ -102,6 +103,9 @@ test.describe('an app made by patois create', () => {
     }
   });
 });
+
+// It is declared in this file so that it runs in this worker, which has packed the tarball.
+test.describe('examples/expenses', describeExample);
 
 test.describe('the package', () => {
   /** The code and the modules of a browser bundle of `source`, made with the app's own Vite. */

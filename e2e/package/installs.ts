@@ -54,9 +54,10 @@ export async function startDevServer(app) {
 }
 
 /** Packing runs `prepare`, which would rebuild the checkout's lib/ under the other tests. */
-async function copyWorkingTree(target) {
-  const listed = await run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-  for (const path of listed.split('\0').filter(existsSync)) await cp(path, join(target, path));
+async function copyWorkingTree(target, from = '.') {
+  const listed = await run(from, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  const paths = listed.split('\0').filter((path) => path && existsSync(join(from, path)));
+  for (const path of paths) await cp(join(from, path), join(target, path));
 }
 
 const shared = (fixture) => [fixture, { scope: 'worker', timeout: 600_000 }];
@@ -89,6 +90,16 @@ export const test = base.extend({
     await run(installed, 'npx', 'patois', 'create', app);
     await run(app, 'npm', 'install');
     await use(app);
+  }),
+
+  /** A copy of examples/expenses that has the tarball in place of the checkout, built. */
+  example: shared(async ({ folder, tarball }, use) => {
+    const example = join(folder, 'expenses');
+    await copyWorkingTree(example, 'examples/expenses');
+    await run(example, 'npm', 'pkg', 'set', `dependencies.patois=file:${tarball}`);
+    await run(example, 'npm', 'install');
+    await run(example, 'npm', 'run', 'build');
+    await use(example);
   }),
 
   gitUrl: shared(async ({ folder }, use) => {

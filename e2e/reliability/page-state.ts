@@ -5,7 +5,7 @@ import { DIST } from '../support/server.ts';
 
 /** The paths of a build's bundles in one culture, from its base. */
 export const bundlesOf = (folder, culture) =>
-  readdirSync(join(folder, 'resources'))
+  readdirSync(join(folder, 'resources'), { recursive: true })
     .filter((name) => name.includes(`.${culture}.`))
     .map((name) => `resources/${name}`);
 

@@ -1,0 +1,4 @@
+import { createHost } from 'patois';
+import app from './app.ts';
+
+createHost(app).start();
