@@ -68,6 +68,8 @@ export function GridCell({ view, t, id, row, culture, column, start, selected }:
       aria-colindex={column + 2}
       aria-selected={selected}
       data-column={column}
+      data-unreviewed={marks.unreviewed ? '' : undefined}
+      data-outdated={marks.outdated ? '' : undefined}
       style={{ insetInlineStart: `${start}px` }}
     >
       {text ? (

@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import { useCultureLabel } from '../texts/culture-label.ts';
 import { useText } from '../texts/editor-text.ts';
 import type { Cell } from '../workspace/cell.ts';
@@ -9,14 +10,17 @@ export function SuggestAll({ view, list }: { view: EditorView; list: SuggestionL
   const t = useText();
   const labelOf = useCultureLabel();
   const { workspace, audit } = view;
-  const culture = view.columns.value[view.position.value.column] as string;
-  // The verdicts rule out most rows at little cost.
-  const cells = view.rows.value
-    .filter(({ resource, key }) => {
+  // Computed, so that moving within a column does not go through all the rows again.
+  const selected = useComputed(() => view.columns.value[view.position.value.column] as string);
+  const cells = useComputed(() => {
+    const culture = selected.value;
+    // The verdicts rule out most rows at little cost.
+    const rows = view.rows.value.filter(({ resource, key }) => {
       const verdict = audit.verdict(resource, culture);
       return verdict?.missing.has(key) || verdict?.outdated.has(key);
-    })
-    .map((row) => ({ row, culture }));
+    });
+    return rows.map((row) => ({ row, culture }));
+  }).value;
   const isWanted = (cell: Cell) => !list.at(cell) && wantsSuggestion(workspace, cell);
   const idle = !!list.progress.value || !cells.some(isWanted);
   return (
@@ -25,7 +29,7 @@ export function SuggestAll({ view, list }: { view: EditorView; list: SuggestionL
       aria-disabled={idle}
       onClick={idle ? undefined : () => list.request(cells.filter(isWanted))}
     >
-      {t('suggest.all', { culture: labelOf(culture) })}
+      {t('suggest.all', { culture: labelOf(selected.value) })}
     </button>
   );
 }

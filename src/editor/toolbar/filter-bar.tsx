@@ -39,7 +39,7 @@ export function FilterBar({ view }: { view: EditorView }) {
         onChange={(next) => view.choose({ culture: next })}
       />
       <AddCulture view={view} />
-      {view.suggestions && <SuggestAll view={view} list={view.suggestions} />}
+      {view.suggestions && <SuggestAll key={view.workspace.name} view={view} list={view.suggestions} />}
     </>
   );
 }
