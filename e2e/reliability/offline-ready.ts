@@ -5,11 +5,12 @@ import { bundlesOf } from './page-state.ts';
 export async function offlineReady(page, site, culture) {
   const lacking = async (urls) => {
     const { active, installing, waiting } = (await navigator.serviceWorker.getRegistration()) ?? {};
-    if (installing || waiting || !active || !navigator.serviceWorker.controller)
+    // In WebKit, `state` can stay at "activating" for a worker that answers.
+    const isActive = active?.state === 'activated' || (active && navigator.vendor.startsWith('Apple'));
+    if (installing || waiting || !isActive || !navigator.serviceWorker.controller)
       return `a worker in control, not ${(installing ?? waiting ?? active)?.state}`;
     const found = await Promise.all(urls.map((url) => caches.match(url)));
     const missing = urls.filter((_, index) => !found[index]);
-    // In WebKit, `state` can stay at "activating". A worker answers no request until that is over.
     if (!missing.length && active.state !== 'activated') await fetch(urls[0]);
     return missing;
   };

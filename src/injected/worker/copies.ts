@@ -14,7 +14,7 @@ export interface Copies {
   addFile(file: AppFile): Promise<void>;
   addCulture(culture: string): Promise<void>;
   /** Brings a file's copy into line with an answer of the server's. */
-  update(file: AppFile, response: Response): Promise<void>;
+  refresh(file: AppFile, response: Response): Promise<void>;
   /** Drops what only earlier deploys used. */
   prune(): Promise<void>;
   clear(): Promise<void>;
@@ -41,15 +41,20 @@ export function createCopies(base: string, manifest: Manifest, addresses: Addres
   /** An empty entry, from which the next deploy's worker learns that the visitor uses the culture. */
   const usedMark = (culture: string) => `${base}?used=${culture}`;
 
+  /** Open pages go on using the worker after it has removed itself, and must not bring its cache back. */
+  let cleared = false;
+
   const find = (url: string) => caches.match(url, { cacheName, ignoreVary: true }).catch(() => undefined);
 
   async function put(url: string, response: Response): Promise<void> {
+    if (cleared) return;
     const cache = await caches.open(cacheName);
     // The copy forgets any redirect, for which a browser would refuse the response as a page.
     await cache.put(url, new Response(response.body, response));
   }
 
   async function remove(url: string): Promise<void> {
+    if (cleared) return;
     const cache = await caches.open(cacheName);
     await cache.delete(url, { ignoreVary: true });
   }
@@ -62,6 +67,10 @@ export function createCopies(base: string, manifest: Manifest, addresses: Addres
     if (isGone(response)) await remove(file.url);
     // A clone that nobody reads would hold the whole body in memory.
     await response.body?.cancel();
+  }
+
+  async function refresh(file: AppFile, response: Response): Promise<void> {
+    if (await find(homeUrl)) await update(file, response);
   }
 
   async function addFile(file: AppFile): Promise<void> {
@@ -108,8 +117,9 @@ export function createCopies(base: string, manifest: Manifest, addresses: Addres
   }
 
   async function clear(): Promise<void> {
+    cleared = true;
     await caches.delete(cacheName);
   }
 
-  return { find, homePage: () => find(homeUrl), fill, addFile, addCulture, update, prune, clear };
+  return { find, homePage: () => find(homeUrl), fill, addFile, addCulture, refresh, prune, clear };
 }

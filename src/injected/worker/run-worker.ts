@@ -53,7 +53,7 @@ async function answerFile(event: WorkerEvent, file: AppFile, copies: Copies): Pr
   const isOwnAddress = request.url.split('?')[0] === file.url;
   // A built file of a later deploy would not fit the kept home page. That deploy's worker replaces both.
   if (isOwnAddress && file.kind !== 'unhashed') {
-    event.waitUntil(network.then((response) => copies.update(file, response.clone())).catch(ignore));
+    event.waitUntil(network.then((response) => copies.refresh(file, response.clone())).catch(ignore));
   }
   const answer = networkFirst(network, findCopy);
   // These settings are optional. With no copy, there were none when the server last answered.
