@@ -1,18 +1,15 @@
 import type { Boot } from '../localization/boot.ts';
-import { OWN_NAMES } from '../localization/cultures/culture-name.ts';
 import { negotiateCulture } from '../localization/cultures/negotiate-culture.ts';
 import { lacksData } from '../localization/locale-data/lacks-data.ts';
 import { type FormattedView, LOCALE_DATA_RESOURCE } from '../localization/locale-data/locale-data.ts';
 
 const languageOf = (culture: string) => culture.split('-')[0];
 
-/** `names` has the own name of each culture that the build has written data for. */
-export function linkLocaleData(boot: Boot, names: Record<string, string>): void {
-  const shipped = Object.keys(names);
+/** `shipped` has each culture that the build has written data for. */
+export function linkLocaleData(boot: Boot, shipped: readonly string[]): void {
   const loaded = new Set<string>();
   /** The last load for a format culture. A first render waits for it, but does not depend on it. */
   let formatLoad: Promise<void> | undefined;
-  for (const [culture, name] of Object.entries(names)) OWN_NAMES.set(culture, name);
 
   /** The culture whose data is still needed to format in `culture`. */
   function wanted(culture: string): string | undefined {

@@ -51,13 +51,13 @@ export function startBoot(locate: (data: PageData) => Located = onlyPage, source
   manifest.base = servedBase(manifest.base);
   if (sources) manifest.culture.sources = sources;
 
+  const hosted = createHostedBundles(manifest.base, manifest, window, systemTimeout);
   const located = locate(data);
   const ui = pickCulture(manifest.culture, located.prefix);
   document.documentElement.lang = ui;
   document.documentElement.dir = data.rtl.includes(ui) ? 'rtl' : 'ltr';
 
   manifest.preload = manifest.preload.concat(located.resources ?? []);
-  const hosted = createHostedBundles(manifest.base, manifest, window, systemTimeout);
   startLoading(hosted, manifest, ui);
 
   const boot: Boot = {

@@ -1,4 +1,4 @@
-/** The names that the build wrote down, for the app's cultures that a browser may not know. */
+/** The names that the build wrote down, for the app's cultures. A browser is slow to find them, and may not know some. */
 export const OWN_NAMES = /* @__PURE__ */ new Map<string, string>();
 
 /** A culture's name in its own language, as it starts a sentence: `fr` gives "Français". */

@@ -56,14 +56,22 @@ export function createTemplateSelector(store: ResourceStore, name: string, ui: s
     return { resource, bundle, languages: [...new Set([ui, ...bundle.map((layer) => layer.culture)])] };
   });
 
-  /** Most lookups have nothing to select by. Reading i18next's store costs a fraction of its `t`. */
-  function readDirectly(key: string): Template | undefined {
+  /** Reading i18next's store costs a fraction of its `t`. */
+  function readDirectly(language: string, key: string): Template | undefined {
     const [own] = sources;
+    const text: unknown = own && i18next.getDataByLanguage(language)?.[own.resource]?.[key];
+    return own && text && typeof text === 'string' ? templateIn(own, language, key, text) : undefined;
+  }
+
+  /** The message that i18next would try first, if it exists. That settles most lookups. */
+  function firstChoice(key: string, { count, context, ordinal }: Variant): Template | undefined {
     const hasPlugins = i18next.options.postProcess || i18next.modules.i18nFormat;
-    if (!own || hasPlugins) return undefined;
-    for (const language of own.languages) {
-      const text: unknown = i18next.getResource(language, own.resource, key);
-      if (text && typeof text === 'string') return templateIn(own, language, key, text);
+    if (hasPlugins || context || ordinal || count === 0) return undefined;
+    if (count !== undefined)
+      return readDirectly(ui, key + i18next.services.pluralResolver.getSuffix(ui, count));
+    for (const language of sources[0]?.languages ?? []) {
+      const found = readDirectly(language, key);
+      if (found) return found;
     }
     return undefined;
   }
@@ -86,13 +94,12 @@ export function createTemplateSelector(store: ResourceStore, name: string, ui: s
   }
 
   function select(key: string, variant: Variant): Template | undefined {
-    const { count, context } = variant;
-    const direct = count === undefined && !context ? readDirectly(key) : undefined;
+    const direct = firstChoice(key, variant);
     if (direct) return direct;
     const paths = key.includes(':') ? [key, key.replaceAll(':', '.')] : [key];
     const exact = ask(paths, variant);
     if (exact) return exact;
-    const spares = paths.flatMap((path) => spareKeys(path, context));
+    const spares = paths.flatMap((path) => spareKeys(path, variant.context));
     return ask(spares, variant);
   }
 

@@ -30,6 +30,9 @@ export function createBundleCache(base: string, manifest: Manifest, after: Clock
     }
   }
 
+  // Opening takes several milliseconds in another process, so it starts before the first read is known.
+  use((store) => store('readonly', () => {}));
+
   function read(name: string, culture: string): Promise<Bundle | undefined> {
     if (stalled) return Promise.resolve(undefined);
     return new Promise((resolve) => {

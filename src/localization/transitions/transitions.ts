@@ -309,10 +309,13 @@ export class Transitions {
   /** Their text has to be there. */
   showCultures({ ui, format }: Cultures): void {
     const { cultures, store } = this.#view;
-    const { notice, platform } = this.#host;
+    const { notice, phase, platform } = this.#host;
     if (!sameCultures({ ui, format }, cultures.peek())) cultures.value = { ui, format };
     store.i18next.changeLanguage(ui);
-    if (platform.document) markLanguage(platform.document.documentElement, ui);
+    const page = platform.document?.documentElement;
+    // The head script has marked the first culture, and working out a direction costs a new page about 10 ms.
+    const isMarked = store.hosted && phase.peek() === 'starting' && page?.lang === ui;
+    if (page && !isMarked) markLanguage(page, ui);
     if (notice.peek()?.key === 'cultureFailed') notice.value = undefined;
   }
 

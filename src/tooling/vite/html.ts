@@ -15,9 +15,14 @@ function replaceTag(html: string, tag: RegExp, replace: (match: string) => strin
 const TITLE = /<title\b[^>]*>.*?<\/title>/;
 const CHARSET = /<meta\s[^>]*charset[^>]*>/;
 
+/** Vite's tags for the app's code, where the entry is the first script and nothing before it bears on its loading. */
+const APP_CODE =
+  /<script(?<!<(?:script|base|meta\s[^>]*http-equiv)\b.+) type="module"(?![^>]*\basync\b)[^>]* src="[^>]*><\/script>(?:\s*<link rel="modulepreload"[^>]*>)*/;
+
 /**
  * Puts the head script early, since a style sheet before it would hold it up. Only the encoding, which has to
- * be in the first kilobyte, and the title, which the script may have to clear, go before it.
+ * be in the first kilobyte, the title, which the script may have to clear, and the app's code go before it. That
+ * code runs only after parsing, but is on its way while the head script arrives and reads the saved culture.
  */
 export function withHeadTags(html: string, tags: string): string {
   let first = '';
@@ -29,7 +34,8 @@ export function withHeadTags(html: string, tags: string): string {
     if (rest === undefined) first += otherwise;
     return rest ?? from;
   };
-  const rest = take(take(html, CHARSET, '<meta charset="utf-8">'), TITLE, '');
+  const untitled = take(take(html, CHARSET, '<meta charset="utf-8">'), TITLE, '');
+  const rest = tags ? take(untitled, APP_CODE, '') : untitled;
   const after = (tag: RegExp) => replaceTag(rest, tag, (match) => match + first + tags);
   return (
     after(/<head(?:\s[^>]*)?>/) ?? after(/<html\b[^>]*>/) ?? after(/<!doctype[^>]*>/) ?? first + tags + rest

@@ -9,6 +9,9 @@ export const WORKER_FILE = 'patois-worker.js';
 /** A host sends this as it starts, and the dev server sends it with the current manifest. */
 export const UPDATE_EVENT = 'patois:resources';
 
+/** Asking the browser for a culture's name takes about a millisecond. Past this many, their bytes count for more. */
+const MOST_NAMED = 32;
+
 /** The module that runs before the app's own. It links in only what this app's resources and options need. */
 export function setupModule({ manifest, needs, bundles }: Project, options: PatoisOptions): string {
   const development = manifest.mode === 'development';
@@ -32,11 +35,17 @@ export function setupModule({ manifest, needs, bundles }: Project, options: Pato
       `(boot.sources ??= {})[${JSON.stringify(name)}] = { load: (culture) => JSON.parse(${byCulture}[culture]) };`,
     );
   }
-  const ownNames = manifest.culture.supported.filter(needsLocaleData).map((tag) => [tag, cultureName(tag)]);
-  if (ownNames.length > 0) {
+  const { supported } = manifest.culture;
+  const lacking = supported.filter(needsLocaleData);
+  const named = supported.length <= MOST_NAMED ? supported : lacking;
+  lines.push(
+    importOwn('OWN_NAMES', 'localization/cultures/culture-name'),
+    `for (const [culture, name] of ${JSON.stringify(named.map((tag) => [tag, cultureName(tag)]))}) OWN_NAMES.set(culture, name);`,
+  );
+  if (lacking.length > 0) {
     lines.push(
       importOwn('linkLocaleData', 'injected/link-locale-data'),
-      `linkLocaleData(boot, ${JSON.stringify(Object.fromEntries(ownNames))});`,
+      `linkLocaleData(boot, ${JSON.stringify(lacking)});`,
     );
   }
   if (options.prerender)
