@@ -66,7 +66,9 @@ export function createTemplateSelector(store: ResourceStore, name: string, ui: s
   /** The message that i18next would try first, if it exists. That settles most lookups. */
   function firstChoice(key: string, { count, context, ordinal }: Variant): Template | undefined {
     const hasPlugins = i18next.options.postProcess || i18next.modules.i18nFormat;
-    if (hasPlugins || context || ordinal || count === 0) return undefined;
+    if (hasPlugins || context || ordinal) return undefined;
+    const zero = count === 0 ? readDirectly(ui, `${key}_zero`) : undefined;
+    if (zero) return zero;
     if (count !== undefined)
       return readDirectly(ui, key + i18next.services.pluralResolver.getSuffix(ui, count));
     for (const language of sources[0]?.languages ?? []) {

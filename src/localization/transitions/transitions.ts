@@ -182,7 +182,7 @@ export class Transitions {
 
   /** A link that names no culture leaves it as it is, but Back returns to what the URL opened in. */
   #urlDecidesCulture({ page }: Transition): boolean {
-    if (!page) return false;
+    if (!page || page.place.href === this.href) return false;
     const named = this.#choice.namedBy(page.place.href);
     if (sameCultures(named, this.#choice.namedBy(this.href))) return false;
     return !!named || page.move === 'pop';
