@@ -11,6 +11,7 @@ export default defineConfig({
       types: 'src/site/patois-resources.d.ts',
       prerender: { app: 'src/site/app.ts', origin: process.env.SITE_ORIGIN },
       offline: true,
+      split: true,
     }),
     // An edit to Patois's own code needs a new host, and so a reload.
     prefresh({ include: 'src/site/**' }),

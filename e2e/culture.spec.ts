@@ -1,3 +1,4 @@
+import { shortName } from './support/parts.ts';
 import { storedBundles } from './support/stored-bundles.ts';
 import {
   expect,
@@ -16,8 +17,12 @@ const HEADINGS = {
   ja: 'あなたの言語で開くアプリ',
 };
 
-const bundles = (site) =>
-  site.requests.flatMap((url) => /^\/resources\/(\w+\.[\w-]+)\.\w+\.json$/.exec(url)?.[1] ?? []).sort();
+function bundles(site) {
+  const found = site.requests
+    .map((url) => /^\/resources\/(.+)\.([\w-]+)\.\w+\.json$/.exec(url))
+    .filter(Boolean);
+  return found.map(([, name, culture]) => `${shortName(name)}.${culture}`).sort();
+}
 
 /** Records every heading that is ever part of the document, painted or not. */
 async function recordHeadings(page) {
@@ -80,7 +85,7 @@ test("fetches only its culture's and route's bundles, once each, and none on the
   page,
   site,
 }) => {
-  const needed = ['Counter.de', 'Patois.de', 'Shell.de'];
+  const needed = ['Patois.de', 'common.de', 'counter.de'];
   await stopClock(page);
   await saveCulture(page, 'de');
   await open(page, '/counter/');
@@ -93,7 +98,7 @@ test("fetches only its culture's and route's bundles, once each, and none on the
 test('asks for the text before the code has arrived', async ({ page, site }) => {
   site.handle = ({ request, send }) => request.url.endsWith('.js') || send();
   await page.goto('/ja/weather/2027-03-01/', { waitUntil: 'commit' });
-  await expect.poll(() => bundles(site)).toEqual(['Patois.ja', 'Shell.ja', 'Weather.ja']);
+  await expect.poll(() => bundles(site)).toEqual(['Patois.ja', 'common.ja', 'weather-day.ja']);
   await expect(page.locator('html')).toHaveAttribute('lang', 'ja');
 });
 

@@ -18,7 +18,7 @@ test('a link changes page, title and focus without a load, and Back returns', as
 test('the old page stays until the text of the new one is there', async ({ page, site }) => {
   await open(page, '/');
   const asked = new Promise((resolve) => {
-    site.handle = ({ request, send }) => (request.url.includes('/Counter.') ? resolve(send) : send());
+    site.handle = ({ request, send }) => (request.url.includes('parts/counter-') ? resolve(send) : send());
   });
   await link(page, 'Counter').click();
   const send = await asked;
@@ -32,7 +32,12 @@ test('hover and focus prefetch code and text', async ({ page, site }) => {
   await open(page, '/');
   await link(page, 'Counter').hover();
   await link(page, 'Weather').focus();
-  const wanted = ['/assets/counter-', '/resources/Counter.en', '/assets/weather-', '/resources/Weather.en'];
+  const wanted = [
+    '/assets/counter-',
+    '/resources/Patois-parts/counter-',
+    '/assets/weather-',
+    '/resources/Patois-parts/weather-',
+  ];
   await expect
     .poll(() => wanted.filter((start) => site.requests.some((url) => url.startsWith(start))))
     .toEqual(wanted);

@@ -1,5 +1,6 @@
 import { drivenIn, expectIn, expectText } from '../support/browsers.ts';
 import { answerWith, goOffline, intercept } from '../support/faults.ts';
+import { partOf } from '../support/parts.ts';
 import { readPolicy } from '../support/server.ts';
 import { expect, savedCulture } from '../support/test.ts';
 import { offlineReady } from './offline-ready.ts';
@@ -53,7 +54,7 @@ for (const name of ['firefox', 'webkit']) {
     site.folder = await variant('first');
     const tab = await newTab('ja/counter/');
     await expectCulture(tab, 'ja');
-    const lift = intercept(site, /Counter\.de\./, answerWith(500));
+    const lift = intercept(site, partOf('counter', 'de'), answerWith(500));
     await choose(tab, 'de');
     await expectText(tab, 'header [role=alert]', ownText('ja', 'cultureFailed'));
     await expectCulture(tab, 'ja');

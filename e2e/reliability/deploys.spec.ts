@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { answer } from '../../scripts/file-server.js';
 import { answerWith, gate, intercept, requestsFor } from '../support/faults.ts';
+import { partOf } from '../support/parts.ts';
 import { expectCulture, ownText } from './page-state.ts';
 import {
   choose,
@@ -126,7 +127,7 @@ test.describe('with unsaved work', () => {
     });
     const loads = await deploy(page, site);
     // The workbench's own text is the same in both deploys.
-    intercept(site, /Workbench\.de\./, answerWith(404), 1);
+    intercept(site, partOf('workbench', 'de'), answerWith(404), 1);
     return { dialogs, loads };
   }
 
@@ -162,7 +163,7 @@ test('shows changed text after a deploy, and downloads only that', async ({ page
   site.requests.length = 0;
   await page.reload();
   await expectSecondDeploy(page);
-  expect(requestsFor(site, /\/resources\//)).toEqual([expect.stringContaining('/Counter.de.')]);
+  expect(requestsFor(site, /\/resources\//)).toEqual([expect.stringMatching(partOf('counter', 'de'))]);
 });
 
 test('the same sources build the same files in another folder', async () => {

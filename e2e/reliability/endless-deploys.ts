@@ -10,7 +10,11 @@ export function endlessDeploys(site, spared) {
   const html = readFileSync(join(site.folder, 'index.html'), 'utf8');
   const { manifest } = JSON.parse(/<script type="application\/json">(.*?)<\/script>/s.exec(html)[1]);
   const names = new RegExp(
-    [manifest.deploy, ...Object.values(manifest.hashes), 'assets(?=/)'].join('|'),
+    [
+      manifest.deploy,
+      ...Object.values(manifest.hashes).flatMap((hashes) => hashes.split(' ')),
+      'assets(?=/)',
+    ].join('|'),
     'g',
   );
   let count = 0;

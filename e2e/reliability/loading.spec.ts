@@ -1,4 +1,5 @@
 import { answerWith, gate, homePage, intercept } from '../support/faults.ts';
+import { partOf } from '../support/parts.ts';
 import { expectCulture, ownText } from './page-state.ts';
 import {
   expect,
@@ -25,7 +26,7 @@ test.describe('in a French browser with German saved', () => {
   test.beforeEach(({ page }) => saveCulture(page, 'de'));
 
   test('opens in the next culture, says so, and keeps the saved choice', async ({ page, site }) => {
-    const lift = intercept(site, /Counter\.de\./, answerWith(404));
+    const lift = intercept(site, partOf('counter', 'de'), answerWith(404));
     await open(page, 'counter/');
     await expectCulture(page, 'fr');
     await expect(notice(page)).toContainText(ownText('fr', 'cultureFailed'));
@@ -39,7 +40,7 @@ test.describe('in a French browser with German saved', () => {
 
   test('opens in the next culture when the saved one hangs for 10 s', async ({ page, site }) => {
     await stopClock(page);
-    const hung = gate(site, /Counter\.de\./);
+    const hung = gate(site, partOf('counter', 'de'));
     await page.goto('counter/');
     await hung.reached;
     await page.clock.runFor(10_000);
@@ -92,7 +93,7 @@ test.describe('in a French browser with German saved', () => {
 
 for (const [part, pattern] of [
   ['code', PAGE_CODE],
-  ['text', /Counter\.de\./],
+  ['text', partOf('counter', 'de')],
 ]) {
   test(`stays on the page and offers a retry when the next page's ${part} is missing`, async ({
     page,

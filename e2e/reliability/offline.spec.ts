@@ -139,7 +139,8 @@ test('the first load after a deploy shows it, and the cache follows', async ({ p
   await expect(page.locator('button.primary')).toHaveText(NEW_TEXT);
   for (const culture of ['de', 'en']) await offlineReady(page, site, culture);
   expect(await cachedUrls(page)).toHaveLength(before.length);
-  expect(requestsFor(site, /\/resources\/(?!Counter)/)).toEqual([]);
+  // The changed text is in its page's part and in a whole resource, in German alone.
+  expect(requestsFor(site, /\/resources\/(?!Patois-parts\/(counter|all)-\w+\.de\.)/)).toEqual([]);
 
   goOffline(site);
   await open(page, 'counter/');

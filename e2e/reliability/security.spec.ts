@@ -91,7 +91,7 @@ test.describe('hostile text', () => {
       await expectInert(page);
     }
     expect(
-      site.requests.filter((url) => /\.json$/.test(url) && !/^\/resources\/\w+\.en\./.test(url)),
+      site.requests.filter((url) => /\.json$/.test(url) && !/^\/resources\/[\w/-]+\.en\./.test(url)),
     ).toEqual([]);
   });
 
@@ -120,7 +120,7 @@ test.describe('hostile text', () => {
     await open(page, '');
     await switchTo(page, 'de');
     await navLink(page, 'counter/').click();
-    await stored(page, 'Counter', 'de');
+    await stored(page, 'counter', 'de');
     await storedBundles(page, [{ culture: 'de', messages: { title: HOSTILE } }]);
     await open(page, '?culture=de');
     await navLink(page, 'counter/').click();

@@ -10,7 +10,7 @@ export const CULTURES = ['en', 'ar', 'de', 'es-CR', 'ja', 'zh-Hant'];
 const FAULTS = { 404: answerWith(404), 500: answerWith(500), HTML: homePage, 'cut short': cutShort };
 
 /** The sample in another culture loads after its page, at a time that no step could wait for. It never fails. */
-const SAMPLE = /\/Formats\./;
+const SAMPLE = /\/(formats-\w+|common)\.(ar|ja)\./;
 
 /** Runs in the page: where it is, and what it is telling the visitor. */
 function readProgress() {
@@ -135,7 +135,7 @@ export async function createSoak(context, site, pick) {
       const pattern =
         target === 'code'
           ? /\/assets\w*\/(counter|weather)-/
-          : new RegExp(`(?<!/Formats)\\.${target}\\.\\w+\\.json`);
+          : new RegExp(`^(?!.*${SAMPLE.source}).*\\.${target}\\.\\w+\\.json`);
       fault = { target, lift: intercept(site, pattern, FAULTS[log(pick(Object.keys(FAULTS)))]) };
     },
     deploy: deploys.next,

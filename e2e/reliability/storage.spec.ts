@@ -129,7 +129,7 @@ test.describe('IndexedDB', () => {
       };
     });
     await open(page, '');
-    await stored(page, 'Home', 'en');
+    await stored(page, 'common', 'en');
     const session = await context.newCDPSession(page);
     await session.send('Storage.clearDataForOrigin', {
       origin: new URL(site.url).origin,
@@ -142,7 +142,7 @@ test.describe('IndexedDB', () => {
   for (const [kind, entry] of Object.entries(CORRUPT_ENTRIES)) {
     test(`a corrupt entry is replaced from the network: ${kind}`, async ({ page, site }) => {
       await open(page, 'de/counter/');
-      await expect.poll(() => storedBundles(page)).toEqual(['Counter.de', 'Patois.de', 'Shell.de']);
+      await expect.poll(() => storedBundles(page)).toEqual(['Patois.de', 'common.de', 'counter.de']);
       await storedBundles(page, entry);
       await page.reload();
       await expectCulture(page, 'de');
@@ -167,7 +167,7 @@ test.describe('IndexedDB', () => {
     });
     for (const url of ['de/counter/', 'app/de/counter/', 'de/counter/', 'app/de/counter/']) {
       await open(page, url);
-      await expect.poll(() => storedBundles(page)).toEqual(['Counter.de', 'Patois.de', 'Shell.de']);
+      await expect.poll(() => storedBundles(page)).toEqual(['Patois.de', 'common.de', 'counter.de']);
     }
     expect(requestsFor(site, BUNDLES)).toHaveLength(6);
   });

@@ -7,6 +7,7 @@ import {
   intercept,
   requestsFor,
 } from '../support/faults.ts';
+import { partOf } from '../support/parts.ts';
 import { expectCulture, judge, ownText, readPage, wholly } from './page-state.ts';
 import {
   choose,
@@ -22,7 +23,7 @@ import {
   test,
 } from './test.ts';
 
-const GERMAN = /Counter\.de\./;
+const GERMAN = partOf('counter', 'de');
 const JSON_FOR_A_YEAR = {
   'Content-Type': 'application/json',
   'Cache-Control': 'max-age=31536000, immutable',
@@ -106,7 +107,7 @@ test.describe('with the clock stopped', () => {
     const slow = gate(site, GERMAN);
     await choose(page, 'de');
     await slow.reached;
-    for (const name of ['Shell', 'Patois']) await stored(page, name, 'de');
+    for (const name of ['common', 'Patois']) await stored(page, name, 'de');
     await page.clock.runFor(9_999);
     await expect(page.locator('header [role=status]')).toHaveText(ownText('en', 'loading'));
     expect(judge(await page.evaluate(readPage), 'en')).toEqual({
@@ -144,14 +145,14 @@ test.describe('with the clock stopped', () => {
       await open(page, 'counter/');
       const gates = {};
       for (const culture of ['de', 'ja', 'ar']) {
-        gates[culture] = gate(site, new RegExp(`Counter\\.${culture}\\.`));
+        gates[culture] = gate(site, partOf('counter', culture));
         await choose(page, culture);
-        for (const name of ['Shell', 'Patois']) await stored(page, name, culture);
+        for (const name of ['common', 'Patois']) await stored(page, name, culture);
       }
       let saved = null;
       for (const culture of order.split(' ')) {
         gates[culture].open();
-        await stored(page, 'Counter', culture);
+        await stored(page, 'counter', culture);
         if (culture === 'ar') saved = 'ar';
         await expect(page.locator('html')).toHaveAttribute('lang', saved ?? 'en');
         expect(await savedCulture(page)).toBe(saved);
@@ -166,7 +167,7 @@ test.describe('with the clock stopped', () => {
     await choose(page, 'de');
     await switchTo(page, 'en');
     slow.open();
-    for (const name of ['Shell', 'Patois', 'Counter']) await stored(page, name, 'de');
+    for (const name of ['common', 'Patois', 'counter']) await stored(page, name, 'de');
     await expectCulture(page, 'en');
     expect(await savedCulture(page)).toBe('en');
   });
@@ -176,7 +177,7 @@ test.describe('with the clock stopped', () => {
       await open(page, 'en/');
       const gates = {
         code: gate(site, /assets\/counter-/),
-        'old text': gate(site, /Counter\.en\./),
+        'old text': gate(site, partOf('counter', 'en')),
         'new text': gate(site, GERMAN),
       };
       const arrived = {
@@ -187,7 +188,7 @@ test.describe('with the clock stopped', () => {
       for (const name of [...Object.keys(gates).filter((name) => name !== last), last]) {
         await gates[name].reached;
         gates[name].open();
-        await (arrived[name] ?? stored(page, 'Counter', name === 'old text' ? 'en' : 'de'));
+        await (arrived[name] ?? stored(page, 'counter', name === 'old text' ? 'en' : 'de'));
         const state = await page.evaluate(readPage);
         expect(judge(state, state.lang).strays).toEqual([]);
       }
@@ -201,7 +202,7 @@ test.describe('with the clock stopped', () => {
 
   test('a navigation during a switch ends on both', async ({ page, site }) => {
     await open(page, 'en/');
-    const slow = gate(site, /Shell\.de\./);
+    const slow = gate(site, partOf('common', 'de'));
     await choose(page, 'de');
     await navLink(page, 'counter/').click();
     await expect(page.locator('h1')).toHaveText('Counter');

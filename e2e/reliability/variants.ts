@@ -51,6 +51,8 @@ async function addForms(root) {
 
 const dropOffline = (root) => edit(join(root, 'vite.config.ts'), 'offline: true', 'offline: false');
 
+const dropSplit = (root) => edit(join(root, 'vite.config.ts'), 'split: true', 'split: false');
+
 const routeByHash = (root) =>
   edit(join(root, 'src/site/routes.ts'), 'culturePrefix: true', 'culturePrefix: true, hash: true');
 
@@ -60,6 +62,7 @@ const VARIANTS = {
   second: { edits: [addWorkbench, changeCounter] },
   withForms: { edits: [addForms] },
   onlineOnly: { edits: [dropOffline] },
+  unsplit: { edits: [dropSplit] },
   subPath: { base: '/app/' },
   hashRouted: { edits: [routeByHash], base: './' },
 };

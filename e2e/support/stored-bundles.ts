@@ -1,12 +1,13 @@
 import { expect } from '@playwright/test';
+import { shortName } from './parts.ts';
 
 /** Waits until the page has a bundle in IndexedDB, which it writes last, after taking it in. */
 export const stored = (page, name, culture) =>
   expect.poll(() => storedBundles(page)).toContain(`${name}.${culture}`);
 
 /** The bundles in IndexedDB, as `Name.culture`. With `replacement`, it overwrites each with that. */
-export const storedBundles = (page, replacement) =>
-  page.evaluate(async (value) => {
+export async function storedBundles(page, replacement) {
+  const stored = await page.evaluate(async (value) => {
     const done = (request) =>
       new Promise((resolve, reject) => {
         request.onsuccess = () => resolve(request.result);
@@ -18,5 +19,7 @@ export const storedBundles = (page, replacement) =>
     if (value !== undefined) await Promise.all(keys.map((key) => done(store.put(value, key))));
     await new Promise((resolve) => store.transaction.addEventListener('complete', resolve));
     database.close();
-    return keys.map(([name, , culture]) => `${name}.${culture}`).sort();
+    return keys;
   }, replacement);
+  return stored.map(([name, , culture]) => `${shortName(name)}.${culture}`).sort();
+}
