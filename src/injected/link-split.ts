@@ -6,8 +6,10 @@ export function linkSplit(boot: Boot): void {
   const plan = boot.manifest.split ?? { main: {}, chunks: {}, whole: {} };
   const { sources, admitChunk } = createSplitResources(plan, boot.hosted, document.documentElement.lang);
   boot.sources = { ...boot.sources, ...sources };
-  boot.withText = async (chunk, code) => {
-    const [module] = await Promise.all([code, admitChunk(chunk)]);
+  boot.withText = async (chunk, loadCode) => {
+    const text = admitChunk(chunk);
+    if (plan.acting?.includes(chunk)) await text;
+    const [module] = await Promise.all([loadCode(), text]);
     return module;
   };
 }

@@ -18,7 +18,7 @@ export interface Boot {
   /** The resources that the build embedded in the code. */
   sources?: Record<string, ResourceSource>;
   /** With `split`: gives a lazy chunk's module once its text is there too. */
-  withText?<Module>(chunk: string, code: Promise<Module>): Promise<Module>;
+  withText?<Module>(chunk: string, loadCode: () => Promise<Module>): Promise<Module>;
   /** Each is called with every host that starts. */
   onStart: ((host: Owner) => void)[];
   /** Says that the app's code has arrived. */

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Message } from '../../localization/messages/message.ts';
+import { type Message, untypedMessage } from '../../localization/messages/message.ts';
 import type { Editor } from './draft.ts';
 import { type FormNode, Leaf, List } from './form-tree.ts';
 import type { PlacedProblem, Problem, Violation } from './problem.ts';
@@ -50,7 +50,8 @@ export function createFindings({ root, editors, answer, explain }: Sources) {
     return {
       issue,
       kind: isUnfilled(node) ? 'required' : 'invalid',
-      message: explain(issue) ?? (resource ? { resource, key: issue.message } : undefined),
+      // With `split`, a form comes with all of its labels' resources, so a problem needs no network to show.
+      message: explain(issue) ?? (resource ? untypedMessage(resource, issue.message) : undefined),
     };
   }
 

@@ -37,6 +37,9 @@ export function message(resource: string, key: string, values?: Values, options?
   return made;
 }
 
+/** For Patois's own components, which cannot know an app's generated types. */
+export const untypedMessage = message as (resource: string, key: string) => Message;
+
 /** What to load before a message is shown. With `split`, one from a server or from storage needs all of its resource. */
 export function resourceToLoad(message: Message, { split }: Manifest): string {
   const isUnseen = !madeInCode.has(message) && entryOf(split?.whole, message.resource);

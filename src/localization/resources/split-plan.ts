@@ -9,6 +9,8 @@ export interface SplitPlan {
   main: PartsByResource;
   /** What each lazy chunk can reach besides, by the name that its `import()` was given. */
   chunks: Readonly<Record<string, PartsByResource>>;
+  /** The chunks that may show text as soon as they are loaded. Their code waits for it. */
+  acting?: readonly string[];
   /** All of each resource that is split, for keys that no code shows. */
   whole: PartsByResource;
 }

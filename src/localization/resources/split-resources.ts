@@ -10,14 +10,12 @@ export interface SplitResources {
   admitChunk(name: string): Promise<void>;
 }
 
-/** Each resource that a host has on screen, with the culture that it is shown in. */
-function shownIn({ views, manifest, bundles }: ResourceStore): [name: string, culture: string][] {
+/** Each resource that a host has loaded in a culture that it shows. A key such as `Cart:total` can reach any of them. */
+function shownIn({ views, bundles }: ResourceStore): [name: string, culture: string][] {
   return [...views].flatMap((view) => {
     const { ui } = view.cultures.peek();
-    const loaded = withLinked(view.retained(), manifest, manifest.uses).filter((name) =>
-      bundles.get(name)?.has(ui),
-    );
-    return loaded.map((name): [string, string] => [name, ui]);
+    const loaded = [...bundles].filter(([, byCulture]) => byCulture.has(ui));
+    return loaded.map(([name]): [string, string] => [name, ui]);
   });
 }
 

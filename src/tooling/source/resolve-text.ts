@@ -63,8 +63,9 @@ export function resolveText(expression: Node | undefined, outer: Scope, steps = 
   if (node.type === 'Literal' && typeof node.value === 'string') return [{ text: node.value, whole: true }];
   if (node.type === 'Literal' && typeof node.value === 'number' && steps === 0)
     return [{ text: `${node.value}`, whole: true }];
-  // `t(['a', 'b'])` gives the first that exists.
-  if (node.type === 'ArrayExpression' && scope.wary && steps === 0)
+  // `t(['a', 'b'])` gives the first that exists. A list that has a name may have been added to.
+  const isFixed = node === unwrap(expression) || isReadonly(expression, outer, steps);
+  if (node.type === 'ArrayExpression' && scope.wary && steps === 0 && isFixed)
     return node.elements.flatMap((item) => (item ? resolve(item) : []));
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(resolve);
   if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(resolve);

@@ -45,6 +45,14 @@ it.each([
   ["const { dynamic } = useLocalizer('B')", 'B:*'],
   ["loadLocalizer(owner, 'B').then((u) => u('a'))", 'B:*'],
   ["useForm({ labels: { a: message('B', 'a') } })", 'B:* B:a'],
+  [
+    "const label = (key) => message('B', key); useForm({ ...base, labels: { a: label('a'), id: null } })",
+    'B:*',
+  ],
+  ['(labels) => useForm({ labels })', '?:*'],
+  ['export const useOwnForm = useForm', '?:*'],
+  ["const keys = ['a']; keys.unshift(x); t(keys)", 'Cart:*'],
+  ['t.dynamic(`${resource}:title`)', 'Cart:* ?:*'],
   ['const use = useLocalizer', '?:*'],
   ['const { message: m } = P', '?:*'],
   ["export * from 'patois'", '?:*'],
@@ -52,4 +60,22 @@ it.each([
   ["host.i18next.t('Cart:a')", '?:*'],
 ])('takes a whole group or resource for %s', (code, expected) => {
   expect([...new Set(reach(code).split(' '))].join(' ')).toBe(expected);
+});
+
+it.each([
+  [
+    "'use client'; export const A = memo(() => run()); A.displayName = 'A'; async function f() { await x }",
+    false,
+  ],
+  ['register(A)', true],
+  ['shown.value = A', true],
+  ['if (x) run()', true],
+  ["const title = host.i18next.t('a')", true],
+  [
+    "import { loadLocalizer } from 'patois'; const title = loadLocalizer(host, 'A').then((t) => t('a'))",
+    true,
+  ],
+  ['export const text = f(await x)', true],
+])('tells whether %s acts as it is loaded', (code, expected) => {
+  expect(scanReach('a.tsx', code, parseSync).actsOnLoad).toBe(expected);
 });

@@ -1,9 +1,10 @@
 import type { parseSync } from 'vite';
 import { createLocator } from '../../catalog/formats/position.ts';
 import type { KeyReach } from '../../catalog/usage/usage.ts';
+import { labelSources } from './label-sources.ts';
 import { readCall } from './read-call.ts';
 import { patoisName, pinnedLocalizer, type Target } from './resolve-localizer.ts';
-import { follow, onlyText } from './resolve-text.ts';
+import { follow, MOST_STEPS, onlyText } from './resolve-text.ts';
 import { enterScope, type Scope } from './scope.ts';
 import { childrenOf, type Node, nameOf, unwrap } from './syntax-tree.ts';
 
@@ -18,13 +19,19 @@ export interface ModuleReach {
   reaches: Reach[];
   /** Strings that may name a message to another: `$t(key)` in a default text, or `Resource:key`. */
   texts: { text: string; whole: boolean; line: number }[];
+  /** The resources of its message values. One that the code does not show is `undefined`. */
+  messageResources: (string | undefined)[];
+  /** The lines of forms whose labels it imports. */
+  importedLabels: number[];
+  /** Whether it does more than declare things when it is loaded, and so may show text before its importer can. */
+  actsOnLoad: boolean;
   importsPatois: boolean;
   /** Whether it may give a host `inherits` or `fallbackResource`, which the build would not know of. */
   linksResources: boolean;
 }
 
 /** The names in `patois` that the scan has to see called, to know what they are asked for. */
-const WATCHED = new Set(['*', 'useLocalizer', 'useRichText', 'loadLocalizer', 'message']);
+const WATCHED = new Set(['*', 'useLocalizer', 'useRichText', 'loadLocalizer', 'message', 'useForm']);
 
 const METHODS = new Set(['group', 'has', 'dynamic', 'list']);
 
@@ -34,6 +41,9 @@ const COMPARING_HOOKS = /^use(Memo|Callback|Effect|LayoutEffect|Work|Async)$/;
 /** Nodes that hold types and declarations, and run nothing. */
 const INERT =
   /^(ImportDeclaration|TS(TypeAnnotation|InterfaceDeclaration|TypeAliasDeclaration|TypeParameter\w+|TypeReference|TypeQuery))$/;
+
+/** Why a form takes the resources of its labels. */
+export const SCHEMA_KEYS = "a schema's messages are keys";
 
 const EVERYTHING: Target = { resource: undefined, prefix: '' };
 
@@ -88,15 +98,28 @@ function propertyName(node: Node): string | undefined {
   return node.type === 'Property' ? nameOf(node.key, node.computed) : undefined;
 }
 
-/** A form looks a schema's messages up in the resources of its labels. */
-function labelResources(node: Node, scope: Scope): string[] {
-  const [value, inner] = follow(node, scope);
-  if (value.type === 'CallExpression' && patoisName(unwrap(value.callee), inner) === 'message') {
-    return [onlyText(value.arguments[0], inner) ?? []].flat();
-  }
-  const holdsValues = /^(ObjectExpression|ArrayExpression|SpreadElement)$/.test(value.type);
-  const children = value.type === 'Property' ? [value.value] : holdsValues ? childrenOf(value) : [];
-  return children.flatMap((child) => labelResources(child, inner));
+/** Whether a key's code has a colon after something unknown, as in `${resource}:title`. */
+function mayNameResource(expression: Node, outer: Scope, steps = 0): boolean {
+  const [node, scope] = follow(expression, outer);
+  if (textsIn(node).some(({ text }) => text.includes(':'))) return true;
+  const isMadeOfTexts = /^(TemplateLiteral|(Binary|Conditional|Logical|Array)Expression)$/.test(node.type);
+  return (
+    isMadeOfTexts &&
+    steps < MOST_STEPS &&
+    childrenOf(node).some((part) => mayNameResource(part, scope, steps + 1))
+  );
+}
+
+const awaits = (node: Node): boolean =>
+  node.type === 'AwaitExpression' || (!/Function/.test(node.type) && childrenOf(node).some(awaits));
+
+/** A statement of a module that runs something, where most only give something a name. */
+function acts(statement: Node): boolean {
+  if (awaits(statement)) return true;
+  if (statement.type !== 'ExpressionStatement') return !/Declaration$|^(TS|Empty)/.test(statement.type);
+  const { expression } = statement;
+  // A directive, or the likes of `Page.displayName = 'Page'`.
+  return (expression.type === 'AssignmentExpression' ? expression.right : expression).type !== 'Literal';
 }
 
 /** What `node` takes beyond the keys that it names, and why. */
@@ -104,13 +127,6 @@ function doubtsAbout(node: Node, scope: Scope, ancestors: Ancestors): [Target, r
   if (isName(node, ancestors)) return [];
   if (hidesPatois(node, scope, ancestors)) return [[EVERYTHING, "one of Patois's functions is passed on"]];
   if (propertyName(node) === 'i18next') return [[EVERYTHING, 'i18next is used directly']];
-  if (node.type === 'CallExpression' && patoisName(unwrap(node.callee), scope) === 'useForm') {
-    const resources = node.arguments.flatMap((argument) => labelResources(argument, scope));
-    return [...new Set(resources)].map((resource) => [
-      { resource, prefix: '' },
-      "a schema's messages are keys",
-    ]);
-  }
   const localizer = pinnedLocalizer(node, scope);
   return localizer && !staysInSight(node, ancestors) ? [[localizer, 'a localizer is passed on']] : [];
 }
@@ -129,6 +145,9 @@ export function scanReach(file: string, code: string, parse: typeof parseSync): 
   const found: ModuleReach = {
     reaches: [],
     texts: [],
+    messageResources: [],
+    importedLabels: [],
+    actsOnLoad: program.body.some(acts),
     importsPatois: sources.includes('patois'),
     linksResources: false,
   };
@@ -143,6 +162,21 @@ export function scanReach(file: string, code: string, parse: typeof parseSync): 
     });
   }
 
+  function inspectForm(options: Node, scope: Scope, call: Node): void {
+    for (const source of labelSources(options, scope)) {
+      if (source === 'import') found.importedLabels.push(locate(call.start).line);
+      else if (source === 'unknown') take(EVERYTHING, '', "a form's labels may be from any of them", call);
+      else take({ ...source, prefix: '' }, '', SCHEMA_KEYS, call);
+    }
+  }
+
+  function inspectCall(call: Node & { type: 'CallExpression' }, scope: Scope): void {
+    const name = patoisName(unwrap(call.callee), scope);
+    const [first] = call.arguments;
+    if (name === 'message') found.messageResources.push(onlyText(first, scope));
+    if (name === 'useForm' && first) inspectForm(first, scope, call);
+  }
+
   function inspect(node: Node, scope: Scope, ancestors: Ancestors): void {
     const call = readCall(node, scope);
     for (const { text, whole } of call?.keys ?? []) {
@@ -152,10 +186,18 @@ export function scanReach(file: string, code: string, parse: typeof parseSync): 
       } else
         take({ resource, prefix }, prefix === undefined ? '' : text, 'a key is known only at run time', node);
     }
+    if (node.type === 'CallExpression') {
+      inspectCall(node, scope);
+      const hasUnknownStart = call?.keys.some(({ text, whole }) => !whole && !text.includes(':'));
+      if (hasUnknownStart && node.arguments.slice(0, 1).some((key) => mayNameResource(key, scope)))
+        take(EVERYTHING, '', 'a key names its resource at run time', node);
+    }
     for (const [target, reason] of doubtsAbout(node, scope, ancestors)) take(target, '', reason, node);
     for (const text of textsIn(node)) {
       if (/\$t\(|:/.test(text.text)) found.texts.push({ ...text, line: locate(node.start).line });
     }
+    // These give text outside of a component, even to a declaration.
+    found.actsOnLoad ||= propertyName(node) === 'i18next' || patoisName(node, scope) === 'loadLocalizer';
     found.linksResources ||= /^(inherits|fallbackResource)$/.test(
       node.type === 'Property' ? (propertyName(node) ?? '') : '',
     );

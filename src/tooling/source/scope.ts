@@ -5,6 +5,7 @@ export interface Binding {
   scope: Scope;
   /** Its name in `patois`, or `*` for the whole module. */
   imported?: string | undefined;
+  isImport?: boolean;
   value?: Node | null | undefined;
   type?: Node | undefined;
   /** Whether `value` is the only value it will have. */
@@ -71,7 +72,10 @@ function declare(node: Node, scope: Scope): void {
     case 'ImportDeclaration':
       for (const specifier of node.specifiers) {
         const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported, false) : '*';
-        set(specifier.local.name, { imported: node.source.value === 'patois' ? name : undefined });
+        set(specifier.local.name, {
+          isImport: true,
+          imported: node.source.value === 'patois' ? name : undefined,
+        });
       }
       break;
     case 'ExportNamedDeclaration':

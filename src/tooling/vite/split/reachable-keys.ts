@@ -9,6 +9,11 @@ import { type ResourceLinks, withLinked } from '../../../localization/resources/
 /** By resource. */
 export type KeySets = Map<string, Set<string>>;
 
+/** A lookup, and the resource of the first message that led to it, where a nested key is looked for last. */
+interface Step extends KeyReach {
+  origin: string | undefined;
+}
+
 /** A resource's keys, over all its cultures. */
 interface KeyIndex {
   keys: string[];
@@ -63,17 +68,20 @@ export function createKeyFinder(
   const isResource = (name: string) => indexes.has(name);
 
   function nestedIn(text: string, resource: string | undefined, syntax: SyntaxName = 'default'): KeyReach[] {
-    return outlineMessage(text, syntax).nested.map((part) => {
+    if (!text.includes('$t(')) return [];
+    return outlineMessage(text, syntax).nested.flatMap((part) => {
       const [target, key] = nestedTarget(part, resource ?? '', isResource);
       const [start = ''] = key.split('{');
       // A value may name the resource too, in the key or in `ns`.
       const anywhere = start === '' || /["']ns["']\s*:\s*["']?[^"',]*\{\{/.test(part.options ?? '');
       const isOwn = target === (resource ?? '');
-      return {
+      const reach: KeyReach = {
         resource: anywhere && isOwn ? undefined : target || undefined,
         key: start,
         kind: start === key ? 'lookup' : 'prefix',
       };
+      // An option's text, such as a default, may nest in its turn.
+      return [reach, ...nestedIn(part.options ?? '', resource)];
     });
   }
 
@@ -91,21 +99,24 @@ export function createKeyFinder(
   function reachable(reaches: Iterable<KeyReach>): KeySets {
     const found: KeySets = new Map();
     const seen = new Set<string>();
-    const queue = [...reaches];
+    const queue = [...reaches].map((reach): Step => ({ ...reach, origin: reach.resource }));
     for (const reach of queue) {
-      const { resource, key, kind } = reach;
-      const id = JSON.stringify([resource, key, kind === 'prefix']);
+      const { resource, key, kind, origin } = reach;
+      const id = JSON.stringify([resource, origin, key, kind === 'prefix']);
       if (seen.has(id)) continue;
       seen.add(id);
-      queue.push(...impliedBy(reach));
+      queue.push(...impliedBy(reach).map((implied) => ({ ...implied, origin })));
       const searched = resource !== undefined && links ? withLinked([resource], links) : indexes.keys();
       for (const name of searched) {
         const index = indexes.get(name);
         const keys = found.get(name) ?? new Set();
         for (const match of index ? matches(index, reach) : []) {
           found.set(name, keys.add(match));
-          for (const { text, syntax } of index?.nesting.get(match) ?? [])
-            queue.push(...nestedIn(text, resource, syntax));
+          const nested = (index?.nesting.get(match) ?? []).flatMap(({ text, syntax }) =>
+            nestedIn(text, resource, syntax),
+          );
+          for (const inner of nested)
+            queue.push({ ...inner, origin }, { ...inner, resource: origin, origin });
         }
       }
     }

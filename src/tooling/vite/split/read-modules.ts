@@ -1,15 +1,9 @@
 import { basename, isAbsolute, relative } from 'node:path';
 import { normalizePath, type Plugin, parseSync, type Rollup } from 'vite';
-import { type ModuleReach, scanReach } from '../../source/scan-reach.ts';
 import { childrenOf, type Node, nameOf } from '../../source/syntax-tree.ts';
 import { contentHash } from '../content-hash.ts';
 import { ownPath } from '../own-modules.ts';
-
-/** One module of the app, or of a library that uses Patois. */
-export interface SourceModule extends Pick<ModuleReach, 'reaches' | 'texts' | 'linksResources'> {
-  /** From Vite's root. */
-  file: string;
-}
+import { type SourceModule, scanModule, withImportedLabels } from './source-module.ts';
 
 /** The build's modules, in the groups that are loaded together. */
 export interface ModuleGroups {
@@ -28,6 +22,9 @@ export interface ModuleReader {
 
 const CODE = /\.[cm]?[jt]sx?$/;
 
+/** Patois's own virtual modules. Another plugin's may have a path in its name, and import the app's code. */
+const GENERATED = /^\0(\/@|virtual:)?patois[/:]/;
+
 const importsIn = (node: Node): Node[] => [
   ...(node.type === 'ImportExpression' ? [node] : []),
   ...childrenOf(node).flatMap(importsIn),
@@ -42,6 +39,8 @@ function closure(starts: Iterable<string>, next: (id: string) => readonly string
 /** Has each `import()` of the app wait for its chunk's text, and tells which modules each brings in. */
 export function createModuleReader(): ModuleReader {
   let root = '';
+  /** An entry that is no page, such as a service worker, runs with no head script. */
+  let hasScriptEntry = false;
   /** As the app's author wrote them, so that a reported line is one of theirs. */
   const written = new Map<string, string>();
   /** By importer, the modules whose `import()` waits for text. */
@@ -56,6 +55,12 @@ export function createModuleReader(): ModuleReader {
       .replace(/[^\w-]/g, '')
       .toLowerCase()}-${contentHash([fileOf(id)]).slice(0, 6)}`;
 
+  function withText(chunk: string, call: string): string {
+    const waiting = `__patois.withText("${chunk}", () => ${call})`;
+    // It starts with a name, so that it cannot continue the line before it.
+    return hasScriptEntry ? `Promise.resolve(globalThis.__patois ? ${waiting} : ${call})` : waiting;
+  }
+
   async function wrapImports(context: Rollup.PluginContext, code: string, importer: string): Promise<string> {
     const lazy = new Set<string>();
     lazyImports.set(importer, lazy);
@@ -68,7 +73,7 @@ export function createModuleReader(): ModuleReader {
       const target = specifier ? await context.resolve(specifier, importer) : undefined;
       if (!target || target.external) continue;
       lazy.add(target.id);
-      const call = `window.__patois.withText("${chunkName(target.id)}", ${wrapped.slice(node.start, node.end)})`;
+      const call = withText(chunkName(target.id), wrapped.slice(node.start, node.end));
       wrapped = wrapped.slice(0, node.start) + call + wrapped.slice(node.end);
     }
     return wrapped;
@@ -77,15 +82,7 @@ export function createModuleReader(): ModuleReader {
   function scan(id: string, { code, importedIds }: Rollup.ModuleInfo): SourceModule[] {
     const usesPatois = importedIds.includes(ownPath('index'));
     if (!usesPatois && id.includes('/node_modules/')) return [];
-    const file = fileOf(id);
-    const original = written.get(id);
-    let found = original === undefined ? undefined : scanReach(id, original, parseSync);
-    // Another plugin may have compiled the file, or added its imports.
-    if (!found || (usesPatois && !found.importsPatois)) found = scanReach('module.js', code ?? '', parseSync);
-    if (found && (found.importsPatois || !usesPatois)) return [{ ...found, file }];
-    const reason = 'Patois is imported under another name';
-    const reaches = [{ resource: undefined, key: '', kind: 'prefix', reason, line: 1 } as const];
-    return [{ file, reaches, texts: [], linksResources: false }];
+    return [scanModule({ file: fileOf(id), compiled: code ?? '', written: written.get(id), usesPatois })];
   }
 
   function groups(context: Rollup.PluginContext): ModuleGroups {
@@ -98,10 +95,16 @@ export function createModuleReader(): ModuleReader {
       ...dynamicImportsOf(id).filter((other) => !lazyImports.get(id)?.has(other)),
     ];
     const ownEntries = ['index', 'editor/index'].map(ownPath);
-    const generated = [...infos.keys()].filter((id) => /^\0.*patois/.test(id));
+    const generated = [...infos.keys()].filter((id) => GENERATED.test(id));
     const own = closure([...ownEntries, ...generated], (id) => [...importsOf(id), ...dynamicImportsOf(id)]);
     const scanned = new Map([...infos].map(([id, info]) => [id, info && !own.has(id) ? scan(id, info) : []]));
-    const modulesIn = (ids: Iterable<string>) => [...ids].flatMap((id) => scanned.get(id) ?? []);
+    const scannedIn = (ids: Iterable<string>) => [...ids].flatMap((id) => scanned.get(id) ?? []);
+    const modulesIn = (ids: Iterable<string>) =>
+      [...ids].flatMap((id) =>
+        scannedIn([id]).map((module) =>
+          withImportedLabels(module, () => scannedIn(closure([id], importsOf))),
+        ),
+      );
 
     const main = closure(
       [...infos.keys()].filter((id) => infos.get(id)?.isEntry),
@@ -124,6 +127,9 @@ export function createModuleReader(): ModuleReader {
       apply,
       configResolved(config) {
         root = config.root;
+      },
+      buildStart({ input }) {
+        hasScriptEntry = Object.values(input).some((entry) => !entry.endsWith('.html'));
       },
       transform: {
         filter: { id: { include: CODE, exclude: /\/node_modules\// } },

@@ -6,7 +6,8 @@ import { contentHash } from '../content-hash.ts';
 import type { Project } from '../project.ts';
 import { packParts } from './pack-parts.ts';
 import { createKeyFinder, type KeyFinder, type KeySets } from './reachable-keys.ts';
-import type { ModuleGroups, SourceModule } from './read-modules.ts';
+import type { ModuleGroups } from './read-modules.ts';
+import type { SourceModule } from './source-module.ts';
 
 type Bundles = Map<string, Map<string, Bundle>>;
 
@@ -95,6 +96,10 @@ export function splitProject(
     routes: routes.map((named) => withLinked([...manifest.preload, ...named], manifest, manifest.uses)),
   });
 
+  const acting = [...groups.chunks]
+    .filter(([name, group]) => name in plan.chunks && group.some(({ actsOnLoad }) => actsOnLoad))
+    .map(([name]) => name);
+
   const ordered = finder.reachable(
     modules.flatMap(({ reaches }) => reaches.filter(({ kind }) => kind === 'prefix')),
   );
@@ -113,6 +118,6 @@ export function splitProject(
   return {
     ...project,
     bundles: new Map([...project.bundles, ...partTexts]),
-    manifest: { ...manifest, hashes, split: plan },
+    manifest: { ...manifest, hashes, split: { ...plan, ...(acting.length > 0 && { acting }) } },
   };
 }

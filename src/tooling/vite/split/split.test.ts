@@ -16,11 +16,11 @@ test('a changed text renames the files that hold it, and no other', async () => 
   const app = await appOf(contents);
   const before = await app.build({ split: true });
   await app.write({
-    'public/resources/de.json': { ...contents['public/resources/de.json'], 'page1.a': 'Changed' },
+    'public/resources/de.json': { ...contents['public/resources/de.json'], 'page1.a': 'Neuer Text' },
   });
   const after = await app.build({ split: true });
   const renamed = Object.keys(after).filter((path) => !(path in before));
-  expect(renamed).toEqual(Object.keys(after).filter((path) => after[path].includes('Changed')));
+  expect(renamed).toEqual(Object.keys(after).filter((path) => after[path].includes('Neuer Text')));
   expect(renamed).toHaveLength(2);
 });
 
