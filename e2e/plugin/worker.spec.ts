@@ -63,28 +63,35 @@ test('a slow download and a slow API page are waited for, where a slow route is 
   site,
 }) => {
   await visit(page, site);
-  intercept(site, /export\.csv/, answerWith(200, 'a,b', { 'Content-Disposition': 'attachment' }));
+  intercept(site, /export/, answerWith(200, 'a,b', { 'Content-Disposition': 'attachment' }));
   intercept(site, /api\/report/, answerWith(200, '<h1>Report</h1>', HTML_TYPE));
-  const gates = [gate(site, /export\.csv/), gate(site, /api\/report/)];
-  const [report, route] = [await context.newPage(), await context.newPage()];
-  const download = page.waitForEvent('download');
+  const gates = [gate(site, /export\.csv/), gate(site, /export$/), gate(site, /api\/report/)];
+  const [report, route, bare] = [await context.newPage(), await context.newPage(), await context.newPage()];
+  await open(bare, site.url);
+  const downloads = [page, bare].map((tab) => tab.waitForEvent('download'));
   await page.evaluate(() => void setTimeout(() => location.assign('/export.csv')));
+  await bare.evaluate(() => void setTimeout(() => location.assign('/export')));
   const reported = report.goto(`${site.url}api/report`);
   for (const { reached } of gates) await reached;
 
-  // This request starts last, so the worker's patience has run out for all three when it is answered.
-  gate(site, /^\/offers$/);
-  await open(route, `${site.url}offers`);
-  await expect(heading(route)).toHaveText('Slug offers');
+  // This request starts last, so the worker's patience has run out for all when it is answered.
+  gate(site, /^\/item\/7\/$/);
+  await open(route, `${site.url}item/7/`);
+  await expect(heading(route)).toHaveText('Item 7');
 
   for (const { open } of gates) open();
   await reported;
   await expect(heading(report)).toHaveText('Report');
-  expect(await readFile(await (await download).path(), 'utf8')).toBe('a,b');
+  for (const download of await Promise.all(downloads))
+    expect(await readFile(await download.path(), 'utf8')).toBe('a,b');
 });
 
 test("another app's error page shows, while a route's gives way to the app", async ({ page, site }) => {
   await visit(page, site);
+  intercept(site, /status$/, answerWith(503, '<h1>No status</h1>', HTML_TYPE));
+  await page.goto(`${site.url}status`);
+  await expect(heading(page)).toHaveText('No status');
+
   intercept(site, /^/, answerWith(503, '<h1>Back soon</h1>', HTML_TYPE));
   for (const [path, text] of [
     ['blog/latest/', 'Back soon'],

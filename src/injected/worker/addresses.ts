@@ -1,6 +1,6 @@
 import { bundlePath } from '../../localization/resources/manifest.ts';
 import { pathOf, readAppUrl } from '../../runtime/navigation/app-url.ts';
-import { catchesAll, matchPattern, mayBeFile } from '../../runtime/navigation/route-pattern.ts';
+import { catchesAll, matchPattern, mayBeFile, parametersOf } from '../../runtime/navigation/route-pattern.ts';
 import { attempt } from '../../runtime/platform.ts';
 import { isSettingsFile } from '../../runtime/services/settings-file.ts';
 import type { WorkerConfig } from './worker-config.ts';
@@ -19,6 +19,8 @@ export interface Addresses {
   fileAt(url: string): AppFile | undefined;
   /** Whether the address is one of a route, and not merely one that some route would take. */
   isRoute(url: string): boolean;
+  /** Whether each route that has the address would take any other name in its place, as `/{slug}` does. */
+  takesAnyName(url: string): boolean;
 }
 
 /** The same for each way to write an address. */
@@ -66,13 +68,21 @@ export function createAddresses(base: string, config: WorkerConfig): Addresses {
     return file ?? (isSettings ? { url: bare, kind: 'settings' } : undefined);
   }
 
-  function isRoute(url: string): boolean {
+  function patternsAt(url: string): string[] {
     const page = readAppUrl(url, scheme)?.page;
-    if (page === undefined) return false;
+    if (page === undefined) return [];
     const path = pathOf(page);
-    if (path === '/') return true;
-    return patterns.some((pattern) => matchPattern(pattern, path) && !mayBeFile(pattern, path));
+    if (path === '/') return ['/'];
+    return patterns.filter((pattern) => matchPattern(pattern, path) && !mayBeFile(pattern, path));
   }
 
-  return { files, bundlesOf, fileAt, isRoute };
+  const hasOpenParameter = (pattern: string) => parametersOf(pattern).some((text) => !text.includes(':'));
+
+  return {
+    files,
+    bundlesOf,
+    fileAt,
+    isRoute: (url) => patternsAt(url).length > 0,
+    takesAnyName: (url) => patternsAt(url).every(hasOpenParameter),
+  };
 }

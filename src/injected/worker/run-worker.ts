@@ -21,17 +21,26 @@ interface WorkerEvent {
 /** A network that takes longer than this is treated as down. The next request tries it again. */
 const PATIENCE_MS = 4000;
 
+/** For the home page, once another address has used up its time. */
+const PROBE_MS = 2000;
+
 /** For work beside an answer, whose failure the page hears of through the answer or not at all. */
 function ignore(): void {}
 
-/** The server's answer, unless it fails, is an error of the server's or is late, and there is a copy. */
+/** The server's answer, unless it fails, is an error of the server's or is late. */
+async function goodAnswer(network: Promise<Response>, patienceMs: number): Promise<Response | undefined> {
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, patienceMs));
+  const response = await Promise.race([network, late]).catch(ignore);
+  return response && response.status < 500 ? response : undefined;
+}
+
+/** A good answer, or else the copy. With neither, whatever the server sends. */
 async function networkFirst(
   network: Promise<Response>,
   findCopy: () => Promise<Response | undefined>,
 ): Promise<Response> {
-  const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
-  const response = await Promise.race([network, late]).catch(ignore);
-  if (response && response.status < 500) return response;
+  const response = await goodAnswer(network, PATIENCE_MS);
+  if (response) return response;
   const copy = await findCopy();
   return copy ?? network;
 }
@@ -62,9 +71,9 @@ async function answerFile(event: WorkerEvent, file: AppFile, copies: Copies): Pr
 }
 
 /** An address that may be anything gets whatever the server sends, however late. */
-async function answerUnknown(request: Request, copies: Copies): Promise<Response> {
+async function answerUnknown(network: Promise<Response>, copies: Copies): Promise<Response> {
   try {
-    return await fetch(request);
+    return await network;
   } catch {
     const home = await copies.homePage();
     return home ?? Response.error();
@@ -94,7 +103,14 @@ export function runWorker(config: WorkerConfig): void {
     // No navigation preload: when that fails, Firefox may show its error page in place of the fallback.
     const network = fetch(event.request);
     event.waitUntil(network.then(leaveIfUnwanted).catch(ignore));
-    return networkFirst(network, copies.homePage);
+    const isCertain = !addresses.takesAnyName(event.request.url);
+    return networkFirst(network, isCertain ? copies.homePage : () => homePageIfServerIsDown(network));
+  }
+
+  /** `/{slug}` takes `/export` too. If the server has the home page at hand, the trouble is that address's own. */
+  async function homePageIfServerIsDown(network: Promise<Response>): Promise<Response | undefined> {
+    const home = await goodAnswer(fetch(base, { method: 'HEAD', cache: 'no-store' }), PROBE_MS);
+    return home ? answerUnknown(network, copies) : copies.homePage();
   }
 
   /** A page names the cultures that it has used, and the settings files that it loaded. */
@@ -130,6 +146,6 @@ export function runWorker(config: WorkerConfig): void {
     if (file) event.respondWith(answerFile(event, file, copies));
     else if (request.mode !== 'navigate') return;
     else if (addresses.isRoute(request.url)) event.respondWith(answerRoute(event));
-    else event.respondWith(answerUnknown(request, copies));
+    else event.respondWith(answerUnknown(fetch(request), copies));
   });
 }
