@@ -1,5 +1,5 @@
 import type { AnchorHTMLAttributes } from 'preact';
-import { PAGE_MARK } from '../../localization/routing/link-events.ts';
+import { followAtDocument, PAGE_MARK } from '../../localization/routing/link-events.ts';
 import { routerOf } from '../../localization/routing/router-context.ts';
 import { decodedSegments, mayBeFile } from '../../runtime/navigation/route-pattern.ts';
 import { attempt } from '../../runtime/platform.ts';
@@ -35,6 +35,12 @@ export function Link({ href, match, ...props }: LinkProps) {
   // Prerendered markup cannot know the origin, nor the folder of a hash-routed app.
   const unknown = router.scheme.hash ? /^[^#]*/ : /^\w+:\/\/[^/]*/;
   return (
-    <a aria-current={current} {...mark} {...props} href={target.href.replace(unknown, '') || target.href} />
+    <a
+      aria-current={current}
+      onClickCapture={(click) => followAtDocument(router, click)}
+      {...mark}
+      {...props}
+      href={target.href.replace(unknown, '') || target.href}
+    />
   );
 }

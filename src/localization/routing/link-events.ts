@@ -18,6 +18,8 @@ function placeOf(router: Router, event: Event): Place | undefined {
   const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
   if (!link?.href || link.hasAttribute('download') || link.relList.contains('external')) return undefined;
   if (link.target && link.target !== '_self') return undefined;
+  // A click in an editor only moves the caret.
+  if (link.isContentEditable) return undefined;
 
   const written = link.getAttribute('href') ?? '';
   const isFragment = /^#(?!\/)/.test(written);
@@ -35,22 +37,30 @@ function placeOf(router: Router, event: Event): Place | undefined {
   return place.prefix ? place : router.locate(router.resolve(place.page));
 }
 
+function follow(router: Router, click: MouseEvent): void {
+  const modified = click.button || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey;
+  if (modified || click.defaultPrevented) return;
+  const place = placeOf(router, click);
+  if (!place) return;
+  click.preventDefault();
+  router.navigate(place.href);
+}
+
+/** For a link that may lie outside the container, in a portal: follows it after the app's handlers have run. */
+export function followAtDocument(router: Router, click: MouseEvent): void {
+  function onClick(event: MouseEvent): void {
+    if (event === click) follow(router, click);
+  }
+  (click.target as Element).ownerDocument.addEventListener('click', onClick, { once: true });
+}
+
 /** Turns clicks on links to the app's pages into navigations, and hover or focus into a prefetch. */
 export function handleLinks(router: Router, container: Element, signal: AbortSignal): void {
-  function onClick(event: MouseEvent): void {
-    const modified = event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (modified || event.defaultPrevented) return;
-    const place = placeOf(router, event);
-    if (!place) return;
-    event.preventDefault();
-    router.navigate(place.href);
-  }
-
   function onIntent(event: Event): void {
     const place = placeOf(router, event);
     if (place) router.prefetch(place);
   }
 
-  container.addEventListener('click', onClick as EventListener, { signal });
+  container.addEventListener('click', (event) => follow(router, event as MouseEvent), { signal });
   for (const type of ['pointerover', 'focusin']) container.addEventListener(type, onIntent, { signal });
 }
