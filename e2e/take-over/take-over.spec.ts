@@ -68,6 +68,64 @@ for (const path of ['/late/', '/suspended/']) {
   });
 }
 
+for (const path of ['/modal/', '/modal/?second', '/modal/?moved']) {
+  test(`at ${path}, a modal dialog stays open, typing in it goes on, and it can be closed`, async ({
+    page,
+    site,
+  }) => {
+    await early(page, site, path, async () => {
+      await page.getByText('open').click();
+      await page.getByLabel('name').pressSequentially('Aa');
+      await page.keyboard.press('ArrowLeft');
+    });
+    await page.keyboard.type('d');
+    await expect(page.locator('output')).toHaveText('Ada');
+    await expect(page.locator(':modal')).toHaveId('ask');
+    await page.getByText('close').click();
+    await expect(page.locator(':modal, dialog[open]')).toHaveCount(0);
+  });
+}
+
+test('an edit follows a label that changed a little, and does not go to one that is another', async ({
+  page,
+  site,
+}) => {
+  await early(page, site, '/search/', async () => {
+    await page.locator('textarea').fill('my dog');
+    await page.getByPlaceholder('Search').fill('lamp');
+  });
+  await page.keyboard.type('s');
+  await expect.poll(() => state(page)).toEqual({ shadow: '', search: 'lamps', other: '' });
+});
+
+test('the app hears of what was typed into a shadow root, and typing goes on', async ({ page, site }) => {
+  const settings = gate(site, /appsettings\.json/);
+  await page.goto('/search/', { waitUntil: 'commit' });
+  await page.locator('shadow-field input').pressSequentially('Aa');
+  await page.keyboard.press('ArrowLeft');
+  settings.open();
+  await started(page);
+  expect((await state(page)).shadow).toBe('Aa');
+  await page.keyboard.type('d');
+  await expect.poll(() => state(page)).toMatchObject({ shadow: 'Ada' });
+});
+
+test('a click on a link in an editor only moves the caret', async ({ page }) => {
+  await open(page, '/search/');
+  await page.getByText('a link in a draft').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('!');
+  await expect(page.locator('[contenteditable]')).toHaveText('a link in a draft!');
+});
+
+test('a <Link> in a portal navigates in place', async ({ page }) => {
+  await open(page, '/search/');
+  const body = await page.evaluateHandle(() => document.body);
+  await page.getByText('a link in a portal').click();
+  await expect(page.getByText('forgot')).toBeVisible();
+  expect(await body.evaluate((node) => node.isConnected)).toBe(true);
+});
+
 test("a page that start-up navigates to has none of the first page's attributes", async ({ page }) => {
   await page.addInitScript(() => sessionStorage.setItem('start-up', '/login/'));
   await open(page, '/');

@@ -1,12 +1,16 @@
 import { defineRoutes, inject, loadConfiguration, message, Navigation, route } from 'patois';
 import { Bill } from './bill.tsx';
-import { Home, Late, Login, SignUp, Suspended } from './pages.tsx';
+import { Home, Late, Login, Modal, Search, SignUp, Suspended } from './pages.tsx';
+import { services, Work } from './work.tsx';
 
 export const routes = defineRoutes([
   route('/', { page: Home }),
   route('/login/', { page: Login }),
   route('/signup/', { page: SignUp }),
   route('/bill/', { page: Bill, resources: ['Bill'], title: message('Bill', 'items') }),
+  route('/search/', { page: Search }),
+  route('/modal/', { page: Modal }),
+  route('/work/', { page: Work }),
   route('/late/', { page: Late }),
   route('/suspended/', { page: Suspended }),
 ]);
@@ -17,4 +21,4 @@ function onStartUp(host) {
   if (wanted) return inject(host, Navigation).navigate(wanted);
 }
 
-export default { routes, startup: [loadConfiguration, onStartUp] };
+export default { routes, services, startup: [loadConfiguration, onStartUp] };

@@ -1,6 +1,15 @@
 import { useSignal } from '@preact/signals';
-import { ClientOnly, Configuration, NumberInput, onLifecycle, useFormats, useService, useWork } from 'patois';
-import { lazy, Suspense } from 'preact/compat';
+import {
+  ClientOnly,
+  Configuration,
+  Link,
+  NumberInput,
+  onLifecycle,
+  useFormats,
+  useService,
+  useWork,
+} from 'patois';
+import { createPortal, lazy, Suspense } from 'preact/compat';
 import { useState } from 'preact/hooks';
 
 /** Plain controls, whose handlers each copy the state of the render that made them. */
@@ -78,3 +87,64 @@ export const Suspended = () => (
     <p>after</p>
   </main>
 );
+
+globalThis.customElements?.define(
+  'shadow-field',
+  class extends HTMLElement {
+    input = this.attachShadow({ mode: 'open' }).appendChild(document.createElement('input'));
+
+    get value() {
+      return this.input.value;
+    }
+
+    set value(text) {
+      this.input.value = text;
+    }
+  },
+);
+
+/** Controls that are hard to know again: one in a shadow root, and two with only a label, which changes. */
+export function Search() {
+  const [state, setState] = useState({ shadow: '', search: '', other: '' });
+  const bind = (name) => ({
+    value: state[name],
+    onInput: (event) => setState({ ...state, [name]: event.currentTarget.value }),
+  });
+  const inBuild = !globalThis.document;
+  return (
+    <main>
+      <shadow-field {...bind('shadow')} />
+      <input placeholder={`Search ${inBuild ? 120 : 135} products`} {...bind('search')} />
+      <textarea placeholder={inBuild ? 'Password hint' : 'Public comment'} {...bind('other')} />
+      <div contentEditable>
+        <a href="/login/">a link in a draft</a>
+      </div>
+      {!inBuild && createPortal(<Link href="/login/">a link in a portal</Link>, document.body)}
+      <output>{JSON.stringify(state)}</output>
+    </main>
+  );
+}
+
+/** The query puts another dialog first, or moves this one into a node that the build did not have. */
+export function Modal() {
+  const [name, setName] = useState('');
+  const query = globalThis.location?.search;
+  const dialog = (
+    <dialog id="ask">
+      <button type="button" commandfor="ask" command="close">
+        close
+      </button>
+      <input aria-label="name" value={name} onInput={(event) => setName(event.currentTarget.value)} />
+    </dialog>
+  );
+  return (
+    <main>
+      <button type="button" commandfor="ask" command="show-modal">
+        open
+      </button>
+      {query === '?second' && <dialog id="other">other</dialog>}
+      {query === '?moved' ? <div>{dialog}</div> : dialog}
+      <output>{name}</output>
+    </main>
+  );
+}

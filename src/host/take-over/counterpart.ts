@@ -18,6 +18,14 @@ function labelOf(element: Control): string | null {
   return label ?? element.getAttribute('aria-label') ?? element.getAttribute('placeholder');
 }
 
+/** Whether most of a label is still there, as when it holds a count or a date. */
+function resembles(label: string | null, other: string | null): boolean {
+  const wordsOf = (text: string | null): string[] => text?.match(/\p{L}+|\p{N}+/gu) ?? [];
+  const words = wordsOf(label);
+  const kept = words.filter((word) => wordsOf(other).includes(word));
+  return kept.join('').length > words.join('').length / 2;
+}
+
 /**
  * What tells controls of one kind apart, most telling first. Any may differ between build and visit: a label
  * with the culture, and an id from `useId` with whatever is rendered before it.
@@ -31,11 +39,15 @@ const TRAITS = [formOf, labelOf, (element: Control) => element.id];
 export function counterpartOf<E extends HTMLElement>(element: E, container: Element): () => E | undefined {
   const kind = kindOf(element);
   const named = element.hasAttribute('name');
-  const labelled = !!labelOf(element);
+  const label = labelOf(element);
   const traits = TRAITS.map((read) => ({ read, value: read(element) }));
   const ofKind = () =>
     [...container.querySelectorAll<E>(element.localName)].filter((other) => kindOf(other) === kind);
-  const before = ofKind().map((other) => ({ other, values: TRAITS.map((read) => read(other)) }));
+  const before = ofKind().map((other) => ({
+    other,
+    label: labelOf(other),
+    values: TRAITS.map((read) => read(other)),
+  }));
 
   return () => {
     let candidates = ofKind();
@@ -48,12 +60,16 @@ export function counterpartOf<E extends HTMLElement>(element: E, container: Elem
       peers = peers.filter(({ values }) => values[index] === value);
       if (read !== formOf) recognized = true;
     }
-    if (!recognized) {
-      // Order is all that is left to go by. Another number speaks against it, as does another label in one language.
-      const translated =
-        container.getAttribute('data-culture') !== container.ownerDocument.documentElement.lang;
-      if (candidates.length !== peers.length || (labelled && !translated)) return undefined;
-    }
-    return candidates[peers.findIndex(({ other }) => other === element)];
+    const position = peers.findIndex(({ other }) => other === element);
+    if (recognized) return candidates[position];
+
+    // Order is all that is left to go by. Another number speaks against it, as do other labels in one language.
+    if (candidates.length !== peers.length) return undefined;
+    const translated =
+      container.getAttribute('data-culture') !== container.ownerDocument.documentElement.lang;
+    const labelsFit = candidates
+      .map(labelOf)
+      .every((now, index) => (index === position ? resembles(label, now) : now === peers[index]?.label));
+    return !label || translated || labelsFit ? candidates[position] : undefined;
   };
 }

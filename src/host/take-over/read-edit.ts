@@ -1,8 +1,6 @@
 import { type Edit, fire } from './edit.ts';
 import { readValueEdit } from './value-edit.ts';
 
-export const EDITABLE = 'input, textarea, select, details, dialog, [contenteditable]';
-
 function readTick(input: HTMLInputElement): Edit<HTMLInputElement> | undefined {
   const { checked } = input;
   // A radio button that lost its tick lost it to another, and that one has the edit.
@@ -48,13 +46,35 @@ function readChoice(select: HTMLSelectElement): Edit<HTMLSelectElement> | undefi
   };
 }
 
-function readDisclosure({ open }: HTMLDetailsElement | HTMLDialogElement): Edit<HTMLDetailsElement> {
+function readDisclosure({ open }: HTMLDetailsElement): Edit<HTMLDetailsElement> {
   return {
     replay(control) {
       control.open = open;
       return true;
     },
   };
+}
+
+/** Markup can open a dialog with no script, by a button's `command`. */
+function readModal(dialog: HTMLDialogElement): Edit<HTMLDialogElement> | undefined {
+  if (!dialog.matches(':modal')) return undefined;
+  return {
+    // The render takes `open` off, and a dialog that loses it that way leaves the page inert.
+    afterRender(stays) {
+      dialog.open = true;
+      if (!stays) dialog.close();
+    },
+    replay(control) {
+      if (!control.open) control.showModal();
+      return true;
+    },
+  };
+}
+
+/** A custom element that stands for a text field. One that keeps `value` as its own field cannot be covered. */
+function isCustomField(element: HTMLElement): element is HTMLInputElement {
+  const hasText = typeof Reflect.get(element, 'value') === 'string' && !('checked' in element);
+  return hasText && !Object.hasOwn(element, 'value');
 }
 
 function readContent(editor: HTMLElement): Edit {
@@ -80,8 +100,9 @@ export function readEdit(element: HTMLElement, touched: boolean): Edit | undefin
   }
   if (element instanceof HTMLTextAreaElement) return readValueEdit(element);
   if (element instanceof HTMLSelectElement) return readChoice(element);
-  if (element instanceof HTMLDialogElement)
-    return element.matches(':modal') ? readDisclosure(element) : undefined;
+  if (element instanceof HTMLDialogElement) return readModal(element);
   if (!touched) return undefined;
-  return element instanceof HTMLDetailsElement ? readDisclosure(element) : readContent(element);
+  if (element instanceof HTMLDetailsElement) return readDisclosure(element);
+  if (element.isContentEditable) return readContent(element);
+  return isCustomField(element) ? readValueEdit(element) : undefined;
 }

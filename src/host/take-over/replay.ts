@@ -2,7 +2,7 @@ import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import { counterpartOf } from './counterpart.ts';
 import type { Edit } from './edit.ts';
 import { type Focus, readFocus } from './focus.ts';
-import { EDITABLE, readEdit } from './read-edit.ts';
+import { readEdit } from './read-edit.ts';
 
 interface Entry {
   edit: Edit;
@@ -27,7 +27,7 @@ export class Replay {
   constructor(container: Element, touched?: ReadonlySet<EventTarget>) {
     this.container = container;
     this.focus = readFocus(container);
-    for (const element of container.querySelectorAll<HTMLElement>(EDITABLE)) {
+    for (const element of container.querySelectorAll<HTMLElement>('*')) {
       const edit = readEdit(element, touched?.has(element) ?? false);
       if (edit) this.entries.set(element, { edit, find: counterpartOf(element, container) });
     }

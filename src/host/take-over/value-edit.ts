@@ -38,6 +38,8 @@ export function readValueEdit(field: Field): Edit<Field> | undefined {
   if (FIXED.has(type) || value === untouchedValue(field)) return undefined;
   const files = 'files' in field ? [...(field.files ?? [])] : [];
   let rendered: string | undefined;
+  // A custom element may have no default.
+  const defaultValue = () => field.defaultValue ?? '';
   const uncover = () => Reflect.deleteProperty(field, 'value');
 
   return {
@@ -45,7 +47,7 @@ export function readValueEdit(field: Field): Edit<Field> | undefined {
     beforeRender() {
       Object.defineProperty(field, 'value', {
         configurable: true,
-        get: () => rendered ?? field.defaultValue,
+        get: () => rendered ?? defaultValue(),
         set(next) {
           rendered = `${next}`;
         },
@@ -57,7 +59,7 @@ export function readValueEdit(field: Field): Edit<Field> | undefined {
       uncover();
       // An input that turns into a button or a checkbox moves its text to the attribute.
       if (FIXED.has(field.type) && rendered === undefined) field.removeAttribute('value');
-      else field.value = rendered ?? field.defaultValue;
+      else field.value = rendered ?? defaultValue();
     },
     replay(control) {
       if (control.disabled || control.readOnly) return false;
