@@ -82,6 +82,23 @@ test.describe('after a deploy', () => {
     await expect.poll(() => seen.errors.splice(0)).toEqual([expect.stringContaining('App.de.')]);
   });
 
+  test('a first page whose code is gone keeps what was typed into its markup', async ({
+    page,
+    site,
+    seen,
+  }) => {
+    const code = gate(site, /assets\/later-/);
+    await page.goto('later/', { waitUntil: 'commit' });
+    await field(page).fill('Ada');
+    await code.reached;
+    site.deploy();
+    code.open();
+    await expect(notice(page)).toBeVisible();
+    await expect(field(page)).toHaveValue('Ada');
+    expect(seen).toMatchObject({ dialogs: [], loads: ['/later/'] });
+    await expect.poll(() => seen.errors.splice(0)).toEqual([expect.stringContaining('later-')]);
+  });
+
   test("the app's own prompt can hold a reload, and the page is as it was", async ({ page, site, seen }) => {
     await open(page, 'plain/');
     await page.evaluate(() => addEventListener('beforeunload', (event) => event.preventDefault()));

@@ -11,7 +11,7 @@ const appOf = (german) => ({
   'src/main.tsx': `import { createHost } from 'patois';\nimport app from './app.tsx';\ncreateHost(app).start();`,
   'src/app.tsx': `import { routes, services } from './routes.tsx';\nexport default { routes, services };`,
   'src/routes.tsx': readFileSync('e2e/transitions/app/routes.tsx', 'utf8'),
-  'src/later.tsx': `export default () => <h1 style={{ height: '4000px' }}>${german} later</h1>;`,
+  'src/later.tsx': `export default () => <h1 style={{ height: '4000px' }}>${german} later<input aria-label="Name" /></h1>;`,
   'public/resources/App.json': { hello: 'Hello' },
   'public/resources/App.de.json': { hello: german },
   'public/rows.json': ['a', 'b', 'c', 'd', 'e', 'f'],

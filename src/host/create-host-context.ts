@@ -1,12 +1,14 @@
 import { signal } from '@preact/signals';
+import type { BootPlatform } from '../localization/boot.ts';
 import { VIEW } from '../localization/cultures/culture-view.ts';
 import { loadedLocalizer } from '../localization/messages/localizer.ts';
 import { type Manifest, OWN_RESOURCE } from '../localization/resources/manifest.ts';
+import { createDeployMove } from '../runtime/deploys.ts';
 import { contextOf, type Owner } from '../runtime/dispatcher/owner.ts';
 import { createDocumentHead } from '../runtime/document-head.ts';
 import type { HostContext, Log } from '../runtime/host-context.ts';
+import { watchEnteredInput } from '../runtime/navigation/entered-input.ts';
 import { createExit } from '../runtime/navigation/exit.ts';
-import type { Platform } from '../runtime/platform.ts';
 import type { HostOptions } from './host-options.ts';
 
 const LEVELS = ['debug', 'info', 'warn', 'error'];
@@ -29,11 +31,12 @@ function unsavedWorkQuestion(root: Owner): string {
 
 export function createHostContext(
   options: HostOptions,
-  platform: Platform,
+  platform: BootPlatform,
   manifest: Manifest,
   root: Owner,
 ): HostContext {
   const log = createLog(options);
+  const entered = watchEnteredInput(platform.document, root.signal, platform.__patois?.touched);
 
   /** A reporter that fails, at once or later, must not raise another report. */
   async function tellApp(error: unknown): Promise<void> {
@@ -44,7 +47,7 @@ export function createHostContext(
     }
   }
 
-  return {
+  const host: HostContext = {
     root,
     platform,
     log,
@@ -55,10 +58,13 @@ export function createHostContext(
     hydrating: signal(false),
     notice: signal(),
     head: createDocumentHead(platform.document),
-    exit: createExit(root, platform, () => unsavedWorkQuestion(root)),
+    exit: createExit(root, platform, entered, () => unsavedWorkQuestion(root)),
+    moveToNewerDeploy: () => moveToNewerDeploy(),
     record(error) {
       log('error', error);
       tellApp(error);
     },
   };
+  const moveToNewerDeploy = createDeployMove(host);
+  return host;
 }

@@ -19,14 +19,29 @@ export function isNewerDeploy(host: HostContext, deploy: string | undefined): bo
   return deploy !== undefined && deploy !== host.deploy && !host.exit.hasReloadedFor(deploy);
 }
 
-/** For when a component's text is gone: if a newer deploy is the reason, loads that. It resolves only if the page stays. */
-export async function moveToNewerDeploy(host: HostContext): Promise<void> {
+/**
+ * Gives the function to call when a component's text is gone. If a newer deploy is the reason, it loads that, and
+ * resolves only if the page stays. Many components may call it at once, and again in each render.
+ */
+export function createDeployMove(host: HostContext): () => Promise<void> {
   const { exit, platform, root } = host;
-  const deploy = await latestDeploy(host);
-  if (!isNewerDeploy(host, deploy)) return;
-  const { href } = platform.location;
-  const allowed = await exit.askGuards({ from: href, to: href, signal: root.signal });
-  if (!allowed || root.ended) return;
-  if (exit.wouldLose('entered') && !exit.confirmLoss()) return;
-  await exit.leave({ href: platform.location.href, move: 'reload', deploy });
+  let moving: Promise<void> | undefined;
+  let declined = false;
+
+  async function move(): Promise<void> {
+    if (declined && exit.wouldLose('entered')) return;
+    const deploy = await latestDeploy(host);
+    if (!isNewerDeploy(host, deploy)) return;
+    const { href } = platform.location;
+    const allowed = await exit.askGuards({ from: href, to: href, signal: root.signal });
+    if (root.ended) return;
+    declined = !allowed || (exit.wouldLose('entered') && !exit.confirmLoss());
+    if (!declined) await exit.leave({ href: platform.location.href, move: 'reload', deploy });
+  }
+
+  return async () => {
+    moving ??= move();
+    await moving;
+    moving = undefined;
+  };
 }

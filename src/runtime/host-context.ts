@@ -33,6 +33,8 @@ export interface HostContext {
   title?: string;
   head: DocumentHead;
   exit: Exit;
+  /** For when a component's text is gone. It resolves only if the page stays. */
+  moveToNewerDeploy(): Promise<void>;
   log: Log;
   /** Logs an error and passes it to the app's `onError`, without showing it. */
   record(error: unknown): void;

@@ -1,5 +1,4 @@
 import type { CultureView } from '../../localization/cultures/culture-view.ts';
-import { moveToNewerDeploy } from '../../runtime/deploys.ts';
 import { contextOf } from '../../runtime/dispatcher/owner.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { Wait } from '../waiting.ts';
@@ -31,7 +30,7 @@ export function waitForText(view: CultureView, name: string, renderAgain: () => 
     try {
       await view.load([name]);
     } catch (error) {
-      if (isForVisitor) await moveToNewerDeploy(host);
+      if (isForVisitor) await host.moveToNewerDeploy();
       noteFailure(view, name, error);
     }
     renderAgain();

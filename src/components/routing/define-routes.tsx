@@ -3,13 +3,13 @@ import type { Message } from '../../localization/messages/message.ts';
 import { OWN_RESOURCE } from '../../localization/resources/manifest.ts';
 import { checkPaths } from '../../localization/routing/check-paths.ts';
 import { createPages, type Pages } from '../../localization/routing/pages.ts';
-import { type Route, route } from '../../localization/routing/route.ts';
+import { type Layout, type Route, route } from '../../localization/routing/route.ts';
 import { createRouteTable } from '../../localization/routing/route-table.ts';
 import { createRouter } from '../../localization/routing/router.ts';
 import type { Router } from '../../localization/routing/router-context.ts';
 import type { Transitions } from '../../localization/transitions/transitions.ts';
 import type { Owner } from '../../runtime/dispatcher/owner.ts';
-import { bySpecificity } from '../../runtime/navigation/route-pattern.ts';
+import { bySpecificity, catchesAll } from '../../runtime/navigation/route-pattern.ts';
 import { useOwnText } from '../messages/use-own-text.ts';
 import { Outlet } from './outlet.tsx';
 
@@ -41,6 +41,8 @@ export function defineRoutes(routes: readonly (Route | Route[])[], options: Rout
   const title: Message = { resource: OWN_RESOURCE, key: 'notFound' };
   const list = bySpecificity([...routes.flat(), route('/{*path}', { page: NotFound, title })]);
   checkPaths(list, options.culturePrefix);
+  const isShell = (layout: Layout) =>
+    list.every(({ pattern, layouts }) => catchesAll(pattern) || layouts.includes(layout));
   return {
     ...options,
     list,
@@ -49,6 +51,6 @@ export function defineRoutes(routes: readonly (Route | Route[])[], options: Rout
       return createPages(owner, createRouteTable(list, scheme));
     },
     createRouter,
-    outlet: (router, container) => <Outlet router={router} container={container} />,
+    outlet: (router, container) => <Outlet router={router} container={container} isShell={isShell} />,
   };
 }

@@ -1,7 +1,7 @@
 import { computed, effect } from '@preact/signals';
 import type { Key } from 'preact';
 import { handleLinks } from '../../localization/routing/link-events.ts';
-import type { Route } from '../../localization/routing/route.ts';
+import type { Layout, Route } from '../../localization/routing/route.ts';
 import type { Router } from '../../localization/routing/router-context.ts';
 import type { HoldText } from '../../runtime/document-head.ts';
 import { HOST } from '../../runtime/host-context.ts';
@@ -37,18 +37,27 @@ function Nested({ layouts: [Layout, ...inner], ...page }: NestedProps) {
   );
 }
 
+interface OutletProps {
+  router: Router;
+  container: Element | undefined;
+  /** Whether a layout is around every page. */
+  isShell(layout: Layout): boolean;
+}
+
 /** The current page, inside its layouts. */
-export function Outlet({ router, container }: { router: Router; container: Element | undefined }) {
+export function Outlet({ router, container, isShell }: OutletProps) {
   const { platform, head, exit } = useEntry(HOST);
   const { route, params } = router.place.value;
   const visit = router.visit.value;
   const arrival = visit?.arrival;
   const Page = router.page();
+  // The pages of a section may be the steps of one form, whose layout holds the earlier answers.
+  const section = route.layouts.find((layout) => !isShell(layout));
 
   useOnce((owner) => container && handleLinks(router, container, owner.signal));
   useOnce((owner) => owner.onEnd(keepHeld(head.holdTitle, () => router.head().title)));
   useOnce((owner) => owner.onEnd(keepHeld(head.holdDescription, () => router.head().description)));
-  useOnce(() => exit.entered.forgetRemoved(), visit?.key);
+  useOnce(() => exit.entered.forgetRemoved(), section ?? visit?.key);
   useOnce((owner) => arrival && container && owner.onEnd(arrive(arrival, container, platform)), arrival);
 
   if (!router.isAdmitted()) return null;

@@ -91,6 +91,8 @@ export function createRouter(owner: Owner, pages: Pages, transitions: Transition
     try {
       await transitions.run({ cause: 'start', page: { place: place.peek(), move: 'replace' } });
     } catch (error) {
+      // With no page to render, starting would wipe the markup that the visitor has typed in.
+      if (exit.entered.exists()) throw error;
       giveNotice(error);
     }
     await navigationEnded();

@@ -18,13 +18,25 @@ function differsFromMarkup(control: Element): boolean {
   return options.some((option, index) => index > 0 && option.selected !== option.defaultSelected);
 }
 
-export function watchEnteredInput(document: Document | undefined, signal: AbortSignal): EnteredInput {
-  const early = document?.querySelectorAll('input, textarea, select:not([name=culture])') ?? [];
-  const controls = new Set([...early].filter(differsFromMarkup));
+function enteredEarly(document: Document | undefined, touched: Iterable<EventTarget>): Element[] {
+  const controls = document?.querySelectorAll('input, textarea, select:not([name=culture])') ?? [];
+  const used = ([...touched] as Element[]).filter((element) => !element.matches('details, select'));
+  return [...[...controls].filter(differsFromMarkup), ...used];
+}
+
+/** `touched` has what the visitor has used in prerendered markup. An editor or a slider does not show that. */
+export function watchEnteredInput(
+  document: Document | undefined,
+  signal: AbortSignal,
+  touched: Iterable<EventTarget> = [],
+): EnteredInput {
+  const controls = new Set(enteredEarly(document, touched));
   /** An earlier step of a form is off the screen, but the page still holds its answers. */
   let heldOffScreen = false;
   /** It has a current target only while it is being handled. */
   let latest: Event | undefined;
+  /** One use of a control fires `click`, `input` and `change`, and the app may act on the first. */
+  let ignored: EventTarget | undefined;
 
   const isEmptied = (control: Element) => isTextControl(control) && control.value === '';
 
@@ -41,21 +53,30 @@ export function watchEnteredInput(document: Document | undefined, signal: AbortS
     if (!(control instanceof Element)) return;
     latest = event;
     dropRemoved();
-    if (!control.matches('select[name=culture]')) controls.add(control);
+    if (control !== ignored && !control.matches('select[name=culture]')) controls.add(control);
+  }
+
+  function onClick(event: Event): void {
+    latest = event;
+    ignored = undefined;
   }
 
   for (const type of ['input', 'change'])
     document?.addEventListener(type, onInput, { capture: true, signal });
+  document?.addEventListener('click', onClick, { capture: true, signal });
 
   return {
     exists: () => heldOffScreen || [...controls].some((control) => !isEmptied(control)),
     ignoreCurrentControl() {
-      if (latest?.currentTarget) controls.delete(latest.composedPath()[0] as Element);
+      if (!latest?.currentTarget) return;
+      [ignored] = latest.composedPath();
+      controls.delete(ignored as Element);
     },
     forgetRemoved() {
       dropRemoved();
       heldOffScreen = false;
       latest = undefined;
+      ignored = undefined;
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Owner } from '../dispatcher/owner.ts';
 import type { Platform } from '../platform.ts';
-import { type EnteredInput, watchEnteredInput } from './entered-input.ts';
+import type { EnteredInput } from './entered-input.ts';
 import { amendState } from './history-state.ts';
 
 export interface NavigationAttempt {
@@ -56,15 +56,22 @@ export interface Exit {
 /** How long a browser is given to act on a departure. A download or a `mailto:` leaves the page where it is. */
 const DEPARTURE_MS = 1000;
 
+/** A browser says nothing when the visitor stops a load. A page that is still here after this is taken to stay. */
+const STOPPED_MS = 60_000;
+
 /** What follows a click or a key within this time is put down to it, as browsers do for pop-ups. */
 const ACTION_MS = 5000;
 
 const withoutFragment = (href: string) => href.replace(/#.*/s, '');
 
-export function createExit(root: Owner, platform: Platform, usualQuestion: () => string): Exit {
+export function createExit(
+  root: Owner,
+  platform: Platform,
+  entered: EnteredInput,
+  usualQuestion: () => string,
+): Exit {
   const { clock } = root;
   const { history, location } = platform;
-  const entered = watchEnteredInput(platform.document, root.signal);
   const guards = new Set<{ guard: Guard }>();
   const works = new Set<UnsavedWork>();
   /** Until this time, one `beforeunload` is the departure that has been agreed to. */
@@ -97,6 +104,7 @@ export function createExit(root: Owner, platform: Platform, usualQuestion: () =>
         const prompts = defaultPrevented || (typeof returnValue === 'string' && returnValue !== '');
         if (prompts) clock.setTimeout(resolve, DEPARTURE_MS);
       };
+      root.onEnd(clock.setTimeout(resolve, STOPPED_MS));
       const onHide = () => platform.addEventListener('pageshow', () => resolve(), once);
       platform.addEventListener('beforeunload', onUnload, once);
       platform.addEventListener('pagehide', onHide, once);
