@@ -65,7 +65,7 @@ export function settleLayers(
 /** What the browser loads for one resource and culture. */
 export function buildBundle(catalogs: readonly Catalog[], resource: string, culture: string): Bundle {
   return settleLayers(catalogs, resource, culture, keyedTexts).map(({ culture, syntax, messages }) => {
-    const aliases = messages.flatMap(({ alias, text }) => (alias ? [[alias, text]] : []));
+    const aliases = messages.flatMap(({ aliases = [], text }) => aliases.map((alias) => [alias, text]));
     return {
       culture,
       ...(syntax !== 'default' && { syntax }),

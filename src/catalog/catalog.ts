@@ -37,8 +37,8 @@ export interface Message {
   column: number;
   /** The text as it stands in the file, where a dialect spells it in another way. */
   written?: string;
-  /** A second key that gives this text at run time. */
-  alias?: string;
+  /** More keys that give this text at run time, unless they have their own. */
+  aliases?: readonly string[];
   /** The line on which the file has the same key and text again. */
   repeatedOn?: number;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { catalogOf } from '../../../fixtures/resources/sample-files.ts';
+import { type Contents, catalogOf } from '../../../fixtures/resources/sample-files.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
 import { checkCatalog } from './check-catalog.ts';
 
@@ -33,6 +33,10 @@ describe('reports', () => {
       'warning: "a" uses its "other" case for few (2, 3, 4, …), many (5, 6, 7, …)',
       [{ a: '{n}' }, 'pl', { a: '{n, plural, one {# x} other {# y}}' }, 'icu'],
     ],
+    [
+      `error: "n_zero" lacks the source's {{count}}`,
+      [{ ...items, n_zero: 'none' }, 'lv', { n_zero: 'nav', n_one: '{{count}}', n_other: '{{count}}' }],
+    ],
     ['warning: "n" has no _two (2)', [items, 'he', { n_one: 'x', n_other: '{{count}}' }]],
     ['warning: "b" is not in the source\nwarning: "a" has no de text', [{ a: 'x' }, 'de', { a: '', b: 'x' }]],
   ])('%s', (expected, sample) => {
@@ -52,6 +56,7 @@ describe('accepts', () => {
       'plural forms where the source needs none',
       [{ n: '{{count}}' }, 'de', { n_one: 'eins', n_other: '{{count}}' }],
     ],
+    ['a form for zero alone', [items, 'de', { n_zero: 'keine', n_one: 'eins', n_other: '{{count}}' }]],
     ['a context that only the translation needs', [{ pal: 'x' }, 'de', { pal: 'x', pal_female: 'y' }]],
     [
       'another emphasis, or another line break',
@@ -85,3 +90,22 @@ it("counts a plural once, and a parent's text as translated", () => {
     'en-GB 100',
   ]);
 });
+
+it.each<[string, Contents, string[]]>([
+  [
+    'plurals',
+    { 'en.json': { a: 'x', n: 'x', n_plural: 'x' }, 'ru.json': { b: 'x', n_0: 'x' } },
+    ['ru b', 'ru a'],
+  ],
+  [
+    'files',
+    { 'en.json': { a: 'x' }, 'de.json': { de: { a: 'x' } }, 'fr.json': { b: 'x' } },
+    ['fr b', 'fr a'],
+  ],
+])(
+  'leaves out only the missing and extra keys of the %s that look like a dialect',
+  (_, contents, expected) => {
+    const { findings } = checkCatalog(catalogOf(contents));
+    expect(findings.map(({ culture, key }) => `${culture} ${key}`)).toEqual(expected);
+  },
+);

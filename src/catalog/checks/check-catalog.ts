@@ -1,7 +1,7 @@
 import type { Catalog } from '../catalog.ts';
 import { checkResource } from './check-resource.ts';
 import type { FaultKind, Finding } from './finding.ts';
-import { suspectedDialect } from './folder/check-dialect.ts';
+import { keysInDoubt } from './folder/keys-in-doubt.ts';
 
 export interface Coverage {
   culture: string;
@@ -43,8 +43,10 @@ export function checkCatalog(catalog: Catalog, cultures: readonly string[] = cat
       translated += report.translated;
       total += report.total;
       // A dialect that is not named gives each culture keys of its own. `checkFolder` reports that cause.
-      const keysAreInDoubt = !!suspectedDialect(catalog, resource);
-      findings.push(report.findings.filter(({ kind }) => !(keysAreInDoubt && KEY_FAULTS.includes(kind))));
+      const isInDoubt = keysInDoubt(catalog, resource, culture);
+      findings.push(
+        report.findings.filter(({ kind, key }) => !(KEY_FAULTS.includes(kind) && isInDoubt(key))),
+      );
     }
     return {
       culture,

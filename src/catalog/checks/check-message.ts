@@ -38,11 +38,10 @@ function hasStrayBrace(text: string): boolean {
 const errorIn = ({ text, syntax }: Text) =>
   syntax === 'icu' ? outlineMessage(text, syntax).error : undefined;
 
-/** A form that stands only for 0, 1 or 2 may spell its number out. Russian's `one` also stands for 21. */
-function mayOmitCount(key: string, culture: string): boolean {
+/** The counts above 2 that a plural form stands for: 21 for Russian's `one`, and 10 for Latvian's `zero`. */
+function largeCounts(key: string, culture: string): number[] | undefined {
   const plural = splitPluralKey(key);
-  const counts = plural && (pluralForms(culture, plural.ordinal).get(plural.form) ?? []);
-  return !!counts && (plural.form === 'zero' || counts.every((count) => count <= 2));
+  return plural && (pluralForms(culture, plural.ordinal).get(plural.form) ?? []).filter((count) => count > 2);
 }
 
 const byName = ({ text, syntax }: Text) =>
@@ -72,7 +71,9 @@ function checkPlaceholders(
   if (count && splitPluralKey(message.key)) expected.set('count', count);
   // A language with no plurals has no use for an ICU argument that only chooses the wording.
   const printed = counterpart.syntax === 'icu' && expected.size > 0 && printedArguments(counterpart.text);
-  const spelledOut = mayOmitCount(message.key, culture);
+  // A form that stands only for 0, 1 or 2 may spell its number out.
+  const large = largeCounts(message.key, culture);
+  const spelledOut = large?.length === 0;
   for (const name of expected.keys()) {
     if ((printed && !printed.has(name)) || (spelledOut && COUNT_NAME.test(name))) expected.delete(name);
   }
@@ -102,7 +103,10 @@ function checkPlaceholders(
   }
   if (unknown && lacking) return fault(`uses ${unknown}, but the source has ${lacking}`, 'Rename it');
   if (unknown) return fault(`uses ${unknown}, which the source does not`, 'Remove it');
-  return lacking ? fault(`lacks the source's ${lacking}`, 'Put it back') : [];
+  if (!lacking) return [];
+  const seemsFixed = /_(zero|one|two)$/.test(message.key) && lacks.some(({ name }) => name === 'count');
+  const reason = seemsFixed && large ? `, since this form also stands for ${large[0]}` : '';
+  return fault(`lacks the source's ${lacking}`, `Put it back${reason}`);
 }
 
 /**

@@ -44,6 +44,13 @@ export function checkForms(
   return [{ kind: 'plural', severity, cause: `${quote(stem)} has no ${names}`, fix: 'Add each form' }];
 }
 
+/** A dialect may have one text for several forms. The bare key that it answers to is no form. */
+function withAliases(stem: string, forms: readonly Form[]): Pick<Form, 'key' | 'text'>[] {
+  return forms.flatMap(({ key, text, message: { aliases = [] } }) =>
+    [key, ...aliases.filter((alias) => alias !== stem)].map((name) => ({ key: name, text })),
+  );
+}
+
 /** A translation may add `friend_female` where the source needs only `friend`. */
 function contextBase(key: string, source: ReadonlyMap<string, unknown>): string | undefined {
   const base = /^(.+)_[^_.\s]+$/.exec(key)?.[1];
@@ -103,7 +110,7 @@ export function checkResource(catalog: Catalog, resource: Resource, culture: str
     }
     const first = forms.find((form) => form.text && own.includes(form.file));
     if (!first) continue;
-    for (const fault of checkForms(resource, key, forms, sources, culture)) {
+    for (const fault of checkForms(resource, key, withAliases(key, forms), sources, culture)) {
       findings.push({ ...fault, ...subject, ...placeOf(first.file, first.message) });
     }
   }

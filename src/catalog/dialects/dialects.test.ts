@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { type Contents, catalogOf } from '../../../fixtures/resources/sample-files.ts';
 import { buildBundle } from '../build-bundle.ts';
 import type { DialectName } from '../catalog.ts';
+import { checkCatalog } from '../checks/check-catalog.ts';
 import { editMessages, type MessageEdit } from '../editing/edit-messages.ts';
 import { numberedForms } from './v3-forms.ts';
 
@@ -58,6 +59,18 @@ describe('i18next-v3', () => {
   it('leaves a numbered list alone, even in a language with as many forms', () => {
     const steps = { step_0: 'a', step_1: 'b', step_2: 'c' };
     expect(texts('i18next-v3', { ...source, 'ru.json': steps }, 'ru')).toEqual(steps);
+  });
+
+  it.each([
+    ['mt', { n_0: 'a', n_1: 'b', n_2: 'c', n_3: 'd' }, { two: 'b' }],
+    ['cy', { n_0: 'a', n_1: 'b', n_2: 'c', n_3: 'd' }, { zero: 'c', few: 'c', many: 'c' }],
+    ['fa', { n_0: 'a' }, { one: 'a' }],
+    ['fa', { n_0: 'a', n_one: 'b' }, { one: 'b' }],
+  ])('takes the %s forms %j for complete, though there are more today', (culture, a, forms) => {
+    const catalog = catalogOf({ ...source, [`${culture}.json`]: { a } }, { dialect: 'i18next-v3' });
+    const [layer] = buildBundle([catalog], 'translation', culture);
+    for (const [form, text] of Object.entries(forms)) expect(layer?.messages[`a.n_${form}`]).toBe(text);
+    expect(checkCatalog(catalog).findings.filter(({ kind }) => kind === 'plural')).toEqual([]);
   });
 
   it('answers a call with no count with the singular', () => {

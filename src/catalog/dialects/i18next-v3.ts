@@ -3,12 +3,12 @@ import type { FileEdit } from '../editing/file-edit.ts';
 import { groupBy } from '../group-by.ts';
 import { splitPluralKey } from '../messages/plural-keys.ts';
 import { type Dialect, movedTo, type PlainFile, pathId } from './dialect.ts';
-import { numberedForms } from './v3-forms.ts';
+import { furtherForms, numberedForms } from './v3-forms.ts';
 
 const SUFFIX = /(?<=[^.])_(plural|\d+)$/;
 const COUNT = /\{\{[-\s]*count\b/;
 
-const stemOf = (key: string) => key.replace(SUFFIX, '');
+export const stemOf = (key: string) => key.replace(SUFFIX, '');
 const suffixOf = (key: string) => SUFFIX.exec(key)?.[0] ?? '';
 const isNumbered = (suffix: string) => /\d/.test(suffix);
 
@@ -69,6 +69,14 @@ function pluralPaths(file: PlainFile, source: PlainFile | undefined): Map<Messag
   return paths;
 }
 
+function aliasesOf({ key }: Message, path: readonly string[], { culture }: PlainFile): string[] {
+  const suffix = suffixOf(key);
+  // The singular is also what a call with no count gets.
+  if (!suffix) return [key];
+  const plural = isNumbered(suffix) ? splitPluralKey(path.join('.')) : undefined;
+  return plural ? furtherForms(culture, plural.form).map((form) => `${plural.stem}_${form}`) : [];
+}
+
 /** The stems that these edits make plural. A lone `pick_one` or `reason_other` is a plain key. */
 function newStems(edits: readonly FileEdit[]): string[] {
   const plurals = edits.flatMap(({ path }) => splitPluralKey(path.join('.')) ?? []);
@@ -83,9 +91,7 @@ export const i18nextV3: Dialect = {
     const paths = pluralPaths(file, source);
     return file.messages.map((message) => {
       const path = paths.get(message);
-      if (!path) return message;
-      // The singular is also what a call with no count gets.
-      return { ...movedTo(path, message), ...(!suffixOf(message.key) && { alias: message.key }) };
+      return path ? { ...movedTo(path, message), aliases: aliasesOf(message, path, file) } : message;
     });
   },
 

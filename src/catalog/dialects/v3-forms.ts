@@ -29,3 +29,13 @@ const BY_LANGUAGE = new Map<string, NumberedForms>([
 /** `undefined` for a language that writes its two forms as `key` and `key_plural`. */
 export const numberedForms = (culture: string): NumberedForms | undefined =>
   BY_LANGUAGE.get(new Intl.Locale(culture).language);
+
+/** Where CLDR has split one of version 3's forms, the further forms that its text stands for. */
+const SPLIT_FORMS = new Map<string, Partial<Record<Form, Form[]>>>([
+  ['cy', { other: ['zero', 'few', 'many'] }],
+  ['mt', { few: ['two'] }],
+  ...ONCE_SINGLE.map((name): [string, { other: Form[] }] => [name, { other: ['one'] }]),
+]);
+
+export const furtherForms = (culture: string, form: Form): readonly Form[] =>
+  SPLIT_FORMS.get(new Intl.Locale(culture).language)?.[form] ?? [];

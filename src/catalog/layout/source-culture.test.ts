@@ -39,6 +39,13 @@ it('takes no lone regional file for a source where other resources have theirs',
   expect(textOf([{ ...saying('en-GB'), 'Base.json': { a: 'base' } }], 'en')).toBeUndefined();
 });
 
+it.each<[string, Contents]>([
+  ['is translated from', { 'B.en-US.json': { b: 'x' }, 'B.de.json': { b: 'x' }, 'more.json': { c: 'x' } }],
+  ['is mostly written in', { 'B.en-US.json': { b: 'x' } }],
+])('takes a lone file for a source, beside a neutral one, in the region that the app %s', (_, others) => {
+  expect(textOf([{ ...saying('en-US'), ...others, 'languages.json': { de: 'x' } }], 'de')).toBe('en-US');
+});
+
 it("writes the default culture's texts to the file that stands in for it", () => {
   const catalog = catalogOf({ ...saying('en-US', 'de'), 'A.en.json': {} });
   expect(editMessages(catalog, 'A', 'en', [{ key: 'b', text: 'x' }]).path).toBe('A.en-US.json');

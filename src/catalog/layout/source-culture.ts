@@ -25,14 +25,18 @@ export function findSourceCultures(
 ): Map<string, string> {
   const chain = sourceChain(defaultCulture);
   const hasSource = (tags: readonly string[]) => tags.some((tag) => chain.includes(tag));
-  const folderHasSource = [...cultures.values()].some(hasSource);
+  const isRegional = (tag: string) => sameLanguage(tag, defaultCulture);
+  const sourceless = [...cultures.values()].filter((tags) => tags.length > 0 && !hasSource(tags));
+  const withSource = [...cultures.values()].filter(hasSource);
+  const standIn = (tags: readonly string[]) => likeliest(tags.filter(isRegional), defaultCulture);
+  const translatedFrom = new Set(sourceless.filter((tags) => !tags.every(isRegional)).map(standIn));
+  const isMostlyRegional = sourceless.filter((tags) => tags.some(isRegional)).length > withSource.length;
 
   function sourceOf(tags: readonly string[]): string {
     if (hasSource(tags)) return defaultCulture;
-    const regional = tags.filter((tag) => sameLanguage(tag, defaultCulture));
+    const regional = standIn(tags);
     // Among real sources, a lone `Cart.en-GB.json` only respells texts that are inherited or in the code.
-    if (folderHasSource && regional.length === tags.length) return defaultCulture;
-    return likeliest(regional, defaultCulture) ?? defaultCulture;
+    return regional && (isMostlyRegional || translatedFrom.has(regional)) ? regional : defaultCulture;
   }
   return new Map(Array.from(cultures, ([name, tags]) => [name, sourceOf(tags)]));
 }

@@ -10,6 +10,8 @@ interface Sign {
   dialect: DialectName;
   file: ResourceFile;
   at: Message;
+  /** Every file that shows it. */
+  files: ResourceFile[];
 }
 
 const LOOKS: Partial<Record<DialectName, string>> = {
@@ -34,10 +36,11 @@ function findSign(catalog: Catalog, resource: Resource): Sign | undefined {
   const files = jsonFiles(resource).map((file) => ({ file, plain: asRead(catalog, file) }));
   for (const [dialect, reader] of DIALECTS) {
     if (dialect === chosen) continue;
-    for (const { file, plain } of files) {
+    const found = files.flatMap(({ file, plain }) => {
       const at = reader.findSign(plain);
-      if (at) return { dialect, file, at };
-    }
+      return at ? [{ file, at }] : [];
+    });
+    if (found[0]) return { dialect, ...found[0], files: found.map(({ file }) => file) };
   }
   return undefined;
 }

@@ -19,6 +19,11 @@ it.each<[string, Contents, CatalogOptions?]>([
   ['culture A.deutsch.json', { 'A.json': hi, 'A.deutsch.json': hi }],
   ['culture shop-de.json', { 'shop.json': hi, 'shop-de.json': hi }],
   ['culture english.json, culture german.json', { 'english.json': hi, 'german.json': hi }],
+  ['culture values-pt-rBR/A.json', { 'values/A.json': hi, 'values-pt-rBR/A.json': hi }],
+  ['culture de.lproj/A.json, culture en.lproj/A.json', { 'en.lproj/A.json': hi, 'de.lproj/A.json': hi }],
+  ['culture de-shop.json, culture en-shop.json', { 'en-shop.json': hi, 'de-shop.json': hi }],
+  ['culture de.i18n.json, culture en.i18n.json', { 'en.i18n.json': hi, 'de.i18n.json': hi }],
+  ['culture jp.json, culture kr.json', { 'en.json': hi, 'de.json': hi, 'jp.json': hi, 'kr.json': hi }],
   ['culture lang2.json', { 'lang1.json': five, 'lang2.json': five }],
   ['culture A.json', { 'A.json': { de: hi } }, { dialect: 'wrapped' }],
   ['source de.json', { 'de.json': hi, 'fr.json': hi }],
@@ -40,6 +45,8 @@ it.each<[string, Contents, CatalogOptions?]>([
 
 it.each<[string, Contents, CatalogOptions?]>([
   ['pages that share a title', { 'Home.json': { title: 'x' }, 'About.json': { title: 'x' } }],
+  ['pages with a short word in one name', { 'my-cart.json': hi, 'old-cart.json': hi }],
+  ['a language that few know', { 'en.json': hi, 'de.json': hi, 'aii.json': hi, 'kr-NG.json': hi }],
   ['an untranslated page beside a translated one', { 'A.json': five, 'A.de.json': five, 'B.json': five }],
   ['a resource with its own keys among cultures', { 'en.json': hi, 'de.json': hi, 'units.json': five }],
   ["an override of Patois's texts", { 'Patois.de.json': hi }],

@@ -3,6 +3,7 @@ import { quote } from '../../catalog-error.ts';
 import { checkDialect } from './check-dialect.ts';
 import { checkSources } from './check-sources.ts';
 import { checkSyntax } from './check-syntax.ts';
+import { findCountries } from './find-countries.ts';
 import { findStrays } from './find-strays.ts';
 import { type Notice, noticeIn } from './notice.ts';
 
@@ -53,6 +54,7 @@ export function checkFolder(catalog: Catalog, libraries: readonly Catalog[] = []
   return [
     ...catalog.passedOver.map(namePassedOver),
     ...findStrays(catalog),
+    ...findCountries(catalog),
     ...checkSources(catalog, libraries),
     ...[...catalog.resources.values()].flatMap((resource) => [
       ...checkDialect(catalog, resource),

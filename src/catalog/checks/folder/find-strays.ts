@@ -1,6 +1,7 @@
 import { type Catalog, NEUTRAL, type Resource, type ResourceFile } from '../../catalog.ts';
 import { quote } from '../../catalog-error.ts';
 import { groupBy } from '../../group-by.ts';
+import { cultureName, isUsualRegion } from '../../layout/culture-name.ts';
 import { isLanguageName } from '../../layout/language-names.ts';
 import { withoutExtension } from '../../layout/placement.ts';
 import { type Notice, noticeIn } from './notice.ts';
@@ -17,7 +18,24 @@ interface Gap {
 
 const gapped = (stem: string, start: number, end: number) => `${stem.slice(0, start)}*${stem.slice(end)}`;
 
-/** The places in which a name that was not recognized may stand: a folder, the file's name, or its ending. */
+function isKnownCulture(name: string): boolean {
+  const named = cultureName(name);
+  return !!named?.known && isUsualRegion(named.culture);
+}
+
+/** Cultures inside a longer name, as in `de.lproj`, `values-pt-rBR` and `de-common`. */
+function innerNames(stem: string): { name: string; index: number }[] {
+  const words = [...stem.matchAll(/[^-_. /]+/g)];
+  return words.flatMap(({ index }, first) =>
+    words
+      .slice(first, first + 3)
+      .map((last) => ({ name: stem.slice(index, last.index + last[0].length), index }))
+      .filter(({ name }) => isKnownCulture(name))
+      .reverse(),
+  );
+}
+
+/** The places in which a name that was not recognized may stand: a folder, the file's name, or a part of one. */
 function gapsIn(path: string): Gap[] {
   const stem = withoutExtension(path);
   const nameStart = stem.lastIndexOf('/') + 1;
@@ -25,7 +43,7 @@ function gapsIn(path: string): Gap[] {
   const endings = Array.from(stem.matchAll(/[-_. ]/g), ({ index }) => index + 1)
     .filter((index) => index > nameStart + 1)
     .map((index) => ({ name: stem.slice(index), index }));
-  return [...segments, ...endings].map(({ name, index }) => ({
+  return [...segments, ...endings, ...innerNames(stem)].map(({ name, index }) => ({
     name,
     gap: gapped(stem, index, index + name.length),
   }));
@@ -35,7 +53,11 @@ function gapsIn(path: string): Gap[] {
 function cultureGaps({ path, pathPieces, culture }: ResourceFile): string[] {
   if (culture !== NEUTRAL) return [withoutExtension(pathPieces.join('*'))];
   const stem = withoutExtension(path);
-  return [...['.', '-', '_'].map((separator) => `${stem}${separator}*`), `*/${stem}`];
+  const ends = Array.from(stem.matchAll(/\/|$/g), ({ index }) => index);
+  const suffixed = ends.flatMap((end) =>
+    ['.', '-', '_'].map((separator) => `${stem.slice(0, end)}${separator}*${stem.slice(end)}`),
+  );
+  return [...suffixed, `*/${stem}`];
 }
 
 const sharedKeys = (a: ResourceFile, b: ResourceFile) =>
@@ -61,13 +83,16 @@ export function findStrays(catalog: Catalog): Notice[] {
     ({ gap }) => gap,
   );
   const peers = groupBy(
-    alone.flatMap(({ file, gaps }) => gaps.map(({ gap }) => ({ gap, file }))),
+    alone.flatMap(({ file, gaps }) => gaps.map((gap) => ({ ...gap, file }))),
     ({ gap }) => gap,
   );
   const keyLists = groupBy(alone, ({ file }) => keyListOf(file));
 
   function standsAmongSiblings(file: ResourceFile, { gap, name }: Gap): boolean {
-    const candidates = [translated.get(gap), isLanguageName(name) ? peers.get(gap) : []];
+    const isCulture = isKnownCulture(name);
+    const isPeer = (other: Gap) => !isCulture || isKnownCulture(other.name);
+    const named = isCulture || isLanguageName(name) ? peers.get(gap)?.filter(isPeer) : [];
+    const candidates = [translated.get(gap), named];
     return candidates.some((group) => group?.some((other) => hasKeysOf(file, other.file)));
   }
 
