@@ -1,25 +1,13 @@
-import { type ResourceLinks, withLinked } from '../../localization/resources/manifest.ts';
-import type { Catalog, Resource } from '../catalog.ts';
+import { withLinked } from '../../localization/resources/manifest.ts';
+import type { Catalog } from '../catalog.ts';
 import { quote } from '../catalog-error.ts';
 import { sourceEntries } from '../checks/entries.ts';
 import { type Finding, placeOf } from '../checks/finding.ts';
+import { keysInDoubt } from '../checks/folder/keys-in-doubt.ts';
 import { groupBy } from '../group-by.ts';
-import { nestedTarget, outlineMessage } from '../messages/outline-message.ts';
 import { answeredKeys, callingKeys, spellingsOf } from './calling-keys.ts';
-import type { KeyReach as Reach, Usage } from './usage.ts';
-
-function nestedUses({ resources }: Catalog, { name, files }: Resource): Reach[] {
-  return [...files.values()].flatMap(({ syntax, messages }) =>
-    [...messages.values()]
-      .filter(({ text }) => text.includes('$t('))
-      .flatMap(({ text }) => outlineMessage(text, syntax).nested)
-      .map((part): Reach => {
-        const [resource, key] = nestedTarget(part, name, (other) => resources.has(other));
-        const [start = ''] = key.split('{');
-        return { resource, key: start, kind: start === key ? 'lookup' : 'prefix', context: !!part.options };
-      }),
-  );
-}
+import { nestedUses } from './nested-uses.ts';
+import type { KeyReach as Reach, Surroundings, Usage } from './usage.ts';
 
 function createMatcher(reaches: readonly Reach[]): (key: string) => boolean {
   const spellings = (kept: readonly Reach[]) => new Set(kept.flatMap(({ key }) => spellingsOf(key)));
@@ -62,21 +50,30 @@ function createMentionMatcher(mentions: readonly Reach[]): (key: string) => bool
   return (key) => isMentioned(key) || isSpelledInPieces(key, isMentioned, (group) => strings.has(group));
 }
 
+/** Whether a key overrides a library's, or is a form or context of one. The library's own code uses those. */
+function createOverrideMatcher(libraries: readonly Catalog[], name: string): (key: string) => boolean {
+  const resources = libraries.flatMap(({ resources }) => resources.get(name) ?? []);
+  const keys = resources.flatMap((resource) => [...answeredKeys(resource)]);
+  return createMatcher(keys.map((key) => ({ resource: name, key, kind: 'probe', context: true })));
+}
+
 /**
  * For each resource that the code names, whether a key may be used. One that it never names may override a
  * library's, whose code is not in sight, so nothing is known about it.
  */
-export function usedKeys(catalog: Catalog, { uses, mentions }: Usage, inheritance: ResourceLinks) {
-  const nested = [...catalog.resources.values()].flatMap((resource) => nestedUses(catalog, resource));
+export function usedKeys(catalog: Catalog, usage: Usage, surroundings: Surroundings) {
+  const { uses, mentions } = usage;
+  const { libraries = [] } = surroundings;
+  const nested = nestedUses([catalog, ...libraries], usage);
   const named = new Set(
-    uses.flatMap(({ resource }) => (resource ? withLinked([resource], inheritance) : [])),
+    uses.flatMap(({ resource }) => (resource ? withLinked([resource], surroundings) : [])),
   );
   const answered = new Map(
     Array.from(catalog.resources, ([name, resource]) => [name, answeredKeys(resource)]),
   );
   const reaches = groupBy(
     [...uses, ...nested].flatMap((use): Reach[] => {
-      const order = use.resource ? withLinked([use.resource], inheritance) : [];
+      const order = use.resource ? withLinked([use.resource], surroundings) : [];
       // A key with no text here may be inherited in a way that nobody has told us of.
       const found = use.kind === 'prefix' || order.some((name) => answered.get(name)?.has(use.key));
       return found && use.resource
@@ -91,14 +88,17 @@ export function usedKeys(catalog: Catalog, { uses, mentions }: Usage, inheritanc
   return new Map(
     Array.from(named, (name) => {
       const here = createMatcher([...(reaches.get(name) ?? []), ...(kept.get(name) ?? [])]);
-      return [name, (key: string) => here(key) || anywhere(key) || isMentioned(key)];
+      const resource = catalog.resources.get(name);
+      const isInDoubt = resource ? keysInDoubt(catalog, resource) : () => false;
+      const tests = [here, anywhere, isMentioned, isInDoubt, createOverrideMatcher(libraries, name)];
+      return [name, (key: string) => tests.some((test) => test(key))];
     }),
   );
 }
 
 /** The source language's messages that no code and no other message can reach. */
-export function findUnused(catalog: Catalog, usage: Usage, inheritance: ResourceLinks = {}): Finding[] {
-  const used = usedKeys(catalog, usage, inheritance);
+export function findUnused(catalog: Catalog, usage: Usage, surroundings: Surroundings = {}): Finding[] {
+  const used = usedKeys(catalog, usage, surroundings);
   return [...catalog.resources.values()].flatMap((resource) => {
     const isUsed = used.get(resource.name);
     return [...sourceEntries(catalog, resource)].flatMap(([key, forms]): Finding[] => {

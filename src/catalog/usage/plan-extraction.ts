@@ -2,6 +2,7 @@ import { type ResourceLinks, withLinked } from '../../localization/resources/man
 import { type Catalog, NEUTRAL, type SourceFile } from '../catalog.ts';
 import { type Problem, quote } from '../catalog-error.ts';
 import { type Form, sourceEntries } from '../checks/entries.ts';
+import { keysInDoubt } from '../checks/folder/keys-in-doubt.ts';
 import { editMessages, type MessageEdit } from '../editing/edit-messages.ts';
 import { sourceFiles } from '../fallback-files.ts';
 import { requireFormat } from '../formats/read-messages.ts';
@@ -73,7 +74,12 @@ function planAdditions(
   const warn = ({ file, line, column, key }: KeyUse, cause: string, fix: string) =>
     warnings.push({ file, line, column, cause: `${quote(key)} ${cause}`, fix });
 
+  const own = catalog.resources.get(resource);
+  // The file may have the key in its dialect, and a plain one beside it would hide the signs of that.
+  const isInDoubt = own && keysInDoubt(catalog, own, catalog.defaultCulture);
+
   return [...groupBy(uses, ({ key }) => key)].flatMap(([key, calls]): PlannedEdit[] => {
+    if (isInDoubt?.(key)) return [];
     const [inOwn, ...inherited] = finders.map((find) => calls.map(find).find(Boolean));
     if (!inOwn && inherited.some(Boolean)) return [];
     const [first] = inOwn ?? [];
@@ -103,7 +109,7 @@ function planAdditions(
   });
 }
 
-function planRemovals(catalog: Catalog, usage: Usage, options: ResourceLinks): PlannedEdit[] {
+function planRemovals(catalog: Catalog, usage: Usage, options: Surroundings): PlannedEdit[] {
   return [...usedKeys(catalog, usage, options)].flatMap(([resource, isUsed]) =>
     [...(catalog.resources.get(resource)?.files.values() ?? [])].flatMap(({ culture, messages }) =>
       [...messages.keys()]

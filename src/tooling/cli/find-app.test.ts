@@ -1,4 +1,4 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { patois, projectOf } from '../../../fixtures/resources/run-command.ts';
@@ -91,6 +91,68 @@ describe('extract --prune', () => {
     await patois(dir, 'extract', '--prune');
     expect(await keysOf(dir, 'public/resources/Cart.json')).toEqual(['title', key]);
   });
+
+  it('keeps the keys in whatever else of its own the app loads', async () => {
+    const keys = ['alias', 'paths', 'glob', 'template', 'page', 'linked', 'yaml', 'mdx'];
+    const dir = await projectOf({
+      'package.json': { type: 'module' },
+      'vite.config.ts': configWith({}, "resolve: { alias: { '~': '/shared' } },"),
+      'tsconfig.app.json': { compilerOptions: { paths: { '@rules/*': ['./rules/*'] } } },
+      'index.html': '<script type="module" src="/boot.ts"></script>',
+      'public/resources/Cart.json': Object.fromEntries([...keys, 'old'].map((key) => [key, 'Text'])),
+      'src/main.ts': code(`t.has('title'); import '~/a'; import '@rules/a.js'; import '@shop/schemas';
+        import.meta.glob(['../pages/**/*.ts']); import(\`../steps/\${step}.ts\`);`),
+      'src/menu.yaml': '- label: yaml # the first',
+      'src/about.mdx': "It's {t('mdx')}",
+      'shared/a.ts': "export default 'alias';",
+      'rules/a.ts': "export default 'paths';",
+      'pages/shop/a.ts': "export default 'glob';",
+      'steps/a.ts': "export default 'template';",
+      'boot.ts': "export default 'page';",
+      'schemas/lib/a.js': "export default 'linked';",
+      'scripts/a.ts': "export default 'old';",
+    });
+    await mkdir(join(dir, 'node_modules/@shop'), { recursive: true });
+    await symlink(join(dir, 'schemas'), join(dir, 'node_modules/@shop/schemas'), 'junction');
+    await patois(dir, 'extract', '--prune');
+    expect(await keysOf(dir, 'public/resources/Cart.json')).toEqual(keys);
+  });
+
+  it('keeps what messages nest: with the context of the call, in an option, and from a default text', async () => {
+    const used = { ask: '$t(pal) $t(x, {"defaultValue": "$t(y)"})', pal_male: 'P', y: 'Y', brand: 'B' };
+    const dir = await projectOf({
+      'public/resources/Cart.json': { ...used, old: 'Old' },
+      'src/main.ts': code("t('ask', {}, { context: 'male' }); t('by', 'By $t(brand)');"),
+    });
+    await patois(dir, 'extract', '--prune');
+    expect(await keysOf(dir, 'public/resources/Cart.json')).toEqual([...Object.keys(used), 'by']);
+  });
+
+  it("keeps the overrides of a library's texts, which the library's code uses", async () => {
+    const dir = await projectOf({
+      'public/resources/Patois.json': { dismiss: 'Away', old: 'Old' },
+      'src/main.ts': code("p.useLocalizer('Patois')('reload');"),
+    });
+    await patois(dir, 'extract', '--prune');
+    expect(await keysOf(dir, 'public/resources/Patois.json')).toEqual(['dismiss']);
+  });
+
+  it.each([
+    ['i18next-v3', { hi: 'Hi', hi_plural: 'His' }],
+    ['wrapped', { en: { hi: 'Hi' } }],
+    ['chrome', { hi: { message: 'Hi', description: 'A greeting' } }],
+  ])('leaves alone what looks like %s, and names the option', async (dialect, texts) => {
+    const dir = await projectOf({ 'public/resources/Cart.json': texts, 'src/main.ts': code("t('hi');") });
+    expect(await patois(dir, 'extract', '--prune')).toMatchObject({
+      out: '',
+      err: expect.stringContaining(`--dialect ${dialect}`),
+    });
+  });
+
+  it('refuses one file, whose keys another file may nest', async () => {
+    const dir = await projectOf({ 'texts/Cart.json': { a: 'A' }, 'src/main.ts': code("t('b');") });
+    expect(await patois(dir, 'extract', 'texts/Cart.json', '--prune')).toMatchObject({ code: 2, out: '' });
+  });
 });
 
 describe('keys that no file has', () => {
@@ -118,5 +180,20 @@ describe('keys that no file has', () => {
     expect(await keysOf(dir, 'public/resources/Cart.json')).toEqual(
       expect.arrayContaining(['typo', 'given']),
     );
+  });
+});
+
+describe('a resource with no source file', () => {
+  const de = { 'public/resources/Cart.de.json': { hi: 'Hallo' } };
+
+  it.each([
+    ["t('hi', 'Hi');", []],
+    ["t('hi');", ['source ']],
+  ])('is a warning of check unless the code has its texts: %s', async (body, expected) => {
+    expect(await findingsOf(await projectOf({ ...de, 'src/main.ts': code(body) }))).toEqual(expected);
+  });
+
+  it('is not what one translated file is taken for', async () => {
+    expect(await findingsOf(await projectOf(de), 'public/resources/Cart.de.json')).toEqual([]);
   });
 });

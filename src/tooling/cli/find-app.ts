@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { UserConfig } from 'vite';
+import type { Alias, UserConfig } from 'vite';
 import { CatalogError, describeProblem } from '../../catalog/catalog-error.ts';
 import type { PatoisOptions } from '../vite/options.ts';
 import { findOptions } from '../vite/shown-options.ts';
@@ -14,6 +14,7 @@ export interface App {
   /** The resource folder. Absolute. */
   folder: string;
   options: PatoisOptions;
+  aliases: readonly Alias[];
 }
 
 export interface AppSearch {
@@ -70,10 +71,14 @@ async function readApp(file: string): Promise<App | undefined> {
   if (!options) return undefined;
   const root = resolve(dirname(file), config.root ?? '.');
   const folder = resolve(root, options.resources ?? join(config.publicDir || 'public', 'resources'));
-  return { root, folder, options };
+  const { alias = [] } = config.resolve ?? {};
+  const aliases = Array.isArray(alias)
+    ? alias
+    : Object.entries(alias).map(([find, replacement]) => ({ find, replacement }));
+  return { root, folder, options, aliases };
 }
 
-function isWithin(folder: string, path: string): boolean {
+export function isWithin(folder: string, path: string): boolean {
   const real = (place: string) => (existsSync(place) ? realpathSync(place) : place);
   const way = relative(real(folder), real(path));
   return way.split(sep)[0] !== '..' && !isAbsolute(way);

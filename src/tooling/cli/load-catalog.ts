@@ -11,7 +11,7 @@ import { canonicalTag } from '../../localization/cultures/culture-tag.ts';
 import { throwDiskError } from '../files/disk-error.ts';
 import { readFolderCatalog } from '../files/read-folder-catalog.ts';
 import { type Arguments, type Option, type Terminal, UsageError } from './command.ts';
-import { APP_OPTIONS, type AppSearch, findApp } from './find-app.ts';
+import { APP_OPTIONS, type AppSearch, findApp, isWithin } from './find-app.ts';
 
 const DEFAULT_FOLDER = 'public/resources';
 
@@ -65,6 +65,8 @@ export interface LoadedCatalog extends AppSearch {
   catalog: Catalog;
   /** Where its files' paths start. */
   root: string;
+  /** Whether it is only one file, or a folder inside the app's. */
+  isPart: boolean;
 }
 
 /** Reads the folder, or the one file, that the command line names. Flags win over the app's options. */
@@ -98,5 +100,6 @@ export async function loadCatalog(
     const empty = { file: given, cause: 'It holds no .json or .resx file', fix: 'Name the resource folder' };
     throw new CatalogError([empty, ...checkFolder(catalog)]);
   }
-  return { catalog, root, ...search };
+  const isPart = !!isFile || (!!app && isWithin(app.folder, path) && !isWithin(path, app.folder));
+  return { catalog, root, isPart, ...search };
 }

@@ -1,17 +1,20 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import { visit } from 'jsonc-parser';
+import { join, relative, resolve, sep } from 'node:path';
+import type { parseSync } from 'vite';
 import { CatalogError } from '../../catalog/catalog-error.ts';
 import { groupBy } from '../../catalog/group-by.ts';
 import { readKeptKeys } from '../../catalog/usage/kept-keys.ts';
 import type { KeyReach, Surroundings, Usage } from '../../catalog/usage/usage.ts';
+import { attempt } from '../../runtime/platform.ts';
 import { throwDiskError } from '../files/disk-error.ts';
 import { listFiles } from '../files/list-files.ts';
-import { scanSource } from '../source/scan-source.ts';
+import { type Scan, scanSource } from '../source/scan-source.ts';
+import { mayNameKeys, stringsInText } from '../source/strings-in-text.ts';
 import { readLibraries } from '../vite/libraries.ts';
 import { type Arguments, type Option, UsageError } from './command.ts';
 import type { App } from './find-app.ts';
+import { createImportFinder } from './import-finder.ts';
 
 export const SOURCE_OPTIONS: Record<string, Option> = {
   source: { value: 'PATH', help: 'A folder or file of code; may be repeated (default: src)' },
@@ -25,20 +28,7 @@ export const SOURCE_OPTIONS: Record<string, Option> = {
 
 /** A key that only a test uses is not one that the app needs. */
 const isCode = (path: string) => /\.[cm]?[jt]sx?$/.test(path) && !/\.(test|spec|d)\.\w+$/.test(path);
-const isData = (path: string) => path.endsWith('.json');
-
-const IMPORT_ENDINGS = [
-  '',
-  '.ts',
-  '.tsx',
-  '.js',
-  '.jsx',
-  '.mts',
-  '.mjs',
-  '/index.ts',
-  '/index.tsx',
-  '/index.js',
-];
+const isWanted = (path: string) => isCode(path) || mayNameKeys(path);
 
 /** The app's `src`, from the working folder. */
 export const defaultSource = (app: App | undefined, cwd: string): string =>
@@ -78,30 +68,28 @@ async function listSource(source: string, cwd: string): Promise<string[]> {
   const found = await stat(resolve(cwd, source)).catch((error) => throwDiskError(source, error));
   if (found.isFile()) return [source];
   const paths: string[] = [];
-  const wanted = (path: string) => isCode(path) || isData(path);
-  for await (const { path } of listFiles(resolve(cwd, source), wanted)) paths.push(join(source, path));
+  for await (const { path } of listFiles(resolve(cwd, source), isWanted)) paths.push(join(source, path));
   return paths.sort();
 }
 
-function importedFile(specifier: string, importer: string, cwd: string): string | undefined {
-  if (!specifier.startsWith('.')) return undefined;
-  const path = join(dirname(importer), specifier);
-  // TypeScript lets `./a.js` stand for `./a.ts`.
-  const candidates = [path, path.replace(/\.js$/, '')].flatMap((start) =>
-    IMPORT_ENDINGS.map((end) => start + end),
-  );
-  const isFile = (file: string) => existsSync(resolve(cwd, file)) && statSync(resolve(cwd, file)).isFile();
-  return candidates.find((file) => (isCode(file) || isData(file)) && isFile(file));
-}
+const mentionOf = (key: string): KeyReach => ({ resource: undefined, key, kind: 'probe', context: true });
 
-function stringsInData(json: string): KeyReach[] {
-  const found: KeyReach[] = [];
-  visit(json, {
-    onLiteralValue(key: unknown) {
-      if (typeof key === 'string') found.push({ resource: undefined, key, kind: 'probe', context: true });
-    },
-  });
-  return found;
+const scriptsIn = (html: string): string[] =>
+  Array.from(html.matchAll(/<script\b[^>]*\bsrc=["']([^"']+)/g), ([, src = '']) =>
+    /^[./]/.test(src) ? src : `./${src}`,
+  );
+
+/** What one file shows. One that is not `listed` can keep keys, and adds none. */
+function readUsage(path: string, text: string, listed: boolean, parse: typeof parseSync): Partial<Scan> {
+  if (mayNameKeys(path))
+    return { mentions: stringsInText(path, text).map(mentionOf), imports: scriptsIn(text) };
+  if (listed) return scanSource(path, text, parse);
+  // It may be no part of the app, so it must not stop the command.
+  const scan = attempt(() => scanSource(path, text, parse));
+  if (!scan) return { mentions: stringsInText(path, text).map(mentionOf) };
+  const { uses, mentions, codeResources, imports } = scan;
+  const usesAsMentions = uses.filter(({ resource }) => resource !== undefined);
+  return { mentions: [...mentions, ...usesAsMentions], codeResources, imports };
 }
 
 interface Request {
@@ -121,20 +109,25 @@ export async function loadUsage(
   const parse = await loadParser();
   const kept = readKeptKeys([...(app?.options.keep ?? []), ...args.values('keep')]);
   const found: Partial<Usage>[] = [{ mentions: kept }];
-  const paths = new Set(listed);
+  const findImported = createImportFinder(app?.root ?? cwd, app?.aliases);
+  const page = relative(cwd, join(app?.root ?? cwd, 'index.html'));
+  const paths = new Set(existsSync(resolve(cwd, page)) ? [...listed, page] : listed);
+  const followed = new Set(Array.from(paths, (path) => resolve(cwd, path)));
+
+  async function follow(place: string): Promise<void> {
+    if (followed.has(place)) return;
+    followed.add(place);
+    const files = existsSync(place) ? await listSource(relative(cwd, place) || '.', cwd) : [];
+    for (const file of files.filter(isWanted)) paths.add(file);
+  }
+
   for (const path of paths) {
-    if (isData(path) && resolve(cwd, path).startsWith(resolve(cwd, folder) + sep)) continue;
+    if (mayNameKeys(path) && resolve(cwd, path).startsWith(resolve(cwd, folder) + sep)) continue;
     const text = await readFile(resolve(cwd, path), 'utf8').catch((error) => throwDiskError(path, error));
-    if (isData(path)) {
-      found.push({ mentions: stringsInData(text) });
-      continue;
-    }
-    const scan = scanSource(path, text, parse);
-    const { uses, mentions, codeResources } = scan;
-    const usesAsMentions = uses.filter(({ resource }) => resource !== undefined);
-    found.push(listed.has(path) ? scan : { mentions: [...mentions, ...usesAsMentions], codeResources });
-    for (const file of scan.imports.map((specifier) => importedFile(specifier, path, cwd))) {
-      if (file) paths.add(file);
+    const usage = readUsage(path, text, listed.has(path), parse);
+    found.push(usage);
+    for (const specifier of usage.imports ?? []) {
+      for (const place of findImported(specifier, resolve(cwd, path))) await follow(place);
     }
   }
   return {

@@ -10,7 +10,7 @@ import { childrenOf, type Node } from './syntax-tree.ts';
 import { translatorComments } from './translator-comments.ts';
 
 export interface Scan extends Usage {
-  /** The specifiers that the file imports, statically or not. */
+  /** The specifiers that the file imports, statically or not. One with `*` is a pattern. */
   imports: string[];
 }
 
@@ -27,6 +27,20 @@ function doubtAbout({ target: { resource, prefix }, keys, intent }: Call) {
     };
   }
   return findNameProblem(resource);
+}
+
+function importsOf(node: Node): string[] {
+  if ('source' in node && node.source?.type === 'Literal') return [`${node.source.value}`];
+  if (node.type === 'ImportExpression' && node.source.type === 'TemplateLiteral') {
+    return [node.source.quasis.map(({ value }) => value.cooked).join('*')];
+  }
+  const isGlob =
+    node.type === 'CallExpression' &&
+    node.callee.type === 'MemberExpression' &&
+    node.callee.object.type === 'MetaProperty';
+  const [patterns] = isGlob ? node.arguments : [];
+  const listed = patterns?.type === 'ArrayExpression' ? patterns.elements : [patterns];
+  return listed.flatMap((pattern) => (pattern?.type === 'Literal' ? [`${pattern.value}`] : []));
 }
 
 /** The keys that one file of code uses. It throws on a syntax error, which would hide some of them. */
@@ -80,7 +94,7 @@ export function scanSource(file: string, code: string, parse: typeof parseSync):
       });
     }
     usage.codeResources.push(...codeResourcesOf(node, scope));
-    if ('source' in node && node.source?.type === 'Literal') usage.imports.push(`${node.source.value}`);
+    usage.imports.push(...importsOf(node));
     const inner = enterScope(node, scope);
     for (const child of childrenOf(node)) visit(child, inner, note, !!call);
   }

@@ -2,16 +2,15 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { checkCatalog } from '../../../catalog/checks/check-catalog.ts';
 import { describeFindings } from '../../../catalog/checks/describe-findings.ts';
-import type { Finding } from '../../../catalog/checks/finding.ts';
-import { checkFolder } from '../../../catalog/checks/folder/check-folder.ts';
 import { findUndefined } from '../../../catalog/usage/find-undefined.ts';
 import { findUnused } from '../../../catalog/usage/find-unused.ts';
-import type { Surroundings } from '../../../catalog/usage/usage.ts';
+import type { Usage } from '../../../catalog/usage/usage.ts';
 import { reviewCatalog } from '../../../workflow/state/review-catalog.ts';
 import { type Arguments, type Command, counted, EXIT, UsageError } from '../command.ts';
 import { describeCoverage } from '../describe-coverage.ts';
 import { CATALOG_OPTIONS, cultureArgument, type LoadedCatalog, loadCatalog } from '../load-catalog.ts';
 import { defaultSource, loadSurroundings, loadUsage, SOURCE_OPTIONS } from '../load-usage.ts';
+import { noticesOf } from '../print-notices.ts';
 import { loadState } from '../state-on-disk.ts';
 
 function thresholdArgument(args: Arguments): number {
@@ -27,17 +26,24 @@ function sourcesArgument(args: Arguments, { app }: LoadedCatalog, cwd: string): 
   return [defaultSource(app, cwd)].filter((source) => existsSync(resolve(cwd, source)));
 }
 
-async function checkCode(
-  args: Arguments,
-  loaded: LoadedCatalog,
-  surroundings: Surroundings,
-  cwd: string,
-): Promise<Finding[]> {
+/** A resource needs no source file if each call for it gives a default text. */
+function hasSourceInCode({ uses }: Usage, name: string): boolean {
+  const calls = uses.filter(({ resource, kind }) => resource === name && kind !== 'probe');
+  return calls.length > 0 && calls.every(({ defaultText }) => defaultText !== undefined);
+}
+
+/** What is wrong with the folder as a whole, and with the code's use of it. */
+async function checkApp(args: Arguments, loaded: LoadedCatalog, cwd: string) {
   const { catalog, root, app } = loaded;
+  const surroundings = await loadSurroundings(args, app, cwd);
+  const notices = noticesOf(loaded, surroundings.libraries);
   const sources = sourcesArgument(args, loaded, cwd);
-  if (sources.length === 0) return [];
+  if (sources.length === 0) return { notices, inCode: [] };
   const usage = await loadUsage({ sources, folder: root, app }, args, cwd);
-  return [...findUnused(catalog, usage, surroundings), ...findUndefined(catalog, usage, surroundings)];
+  return {
+    notices: notices.filter(({ kind, resource }) => kind !== 'source' || !hasSourceInCode(usage, resource)),
+    inCode: [...findUnused(catalog, usage, surroundings), ...findUndefined(catalog, usage, surroundings)],
+  };
 }
 
 export const check: Command = {
@@ -67,11 +73,10 @@ export const check: Command = {
       state,
       checkCatalog(catalog, cultures.length > 0 ? cultures : catalog.cultures),
     );
-    const surroundings = await loadSurroundings(args, loaded.app, terminal.cwd);
-    const inCode = await checkCode(args, loaded, surroundings, terminal.cwd);
+    const { notices, inCode } = await checkApp(args, loaded, terminal.cwd);
 
     const { coverage } = report;
-    const findings = [...checkFolder(catalog, surroundings.libraries), ...report.findings, ...inCode];
+    const findings = [...notices, ...report.findings, ...inCode];
     const errors = findings.filter(({ severity }) => severity === 'error').length;
     const warnings = findings.length - errors;
     const below = coverage.filter(({ translated, total }) => translated * 100 < threshold * total);

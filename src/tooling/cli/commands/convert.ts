@@ -21,13 +21,14 @@ export const convert: Command = {
     const [format, out] = [args.value('to')?.replace(/^\./, '').toLowerCase(), args.value('out')];
     if (format !== 'json' && format !== 'resx') throw new UsageError('Say --to json or --to resx.');
     if (!out) throw new UsageError('Say where to write with --out DIR.');
-    const { catalog } = await loadCatalog(args, terminal);
+    const loaded = await loadCatalog(args, terminal);
+    const { catalog } = loaded;
     const { files, problems } = convertCatalog(catalog, format, {
       keepSyntax: args.has('keep-syntax'),
       comments: !args.has('no-comments'),
     });
 
-    printNotices(catalog, terminal);
+    printNotices(loaded, terminal);
     await writeNewFiles(out, files, args, terminal);
     for (const problem of problems) terminal.err(`${describeProblem(problem)}\n`);
     const lost = problems.length > 0 ? `; ${counted(problems.length, 'message')} could not be expressed` : '';

@@ -3,9 +3,10 @@ import { CatalogError, describeProblem, quote } from '../../../catalog/catalog-e
 import type { MessageEdit } from '../../../catalog/editing/edit-messages.ts';
 import { planExtraction } from '../../../catalog/usage/plan-extraction.ts';
 import { writeFiles } from '../../files/write-files.ts';
-import { type Command, counted, EXIT } from '../command.ts';
+import { type Command, counted, EXIT, UsageError } from '../command.ts';
 import { CATALOG_OPTIONS, loadCatalog } from '../load-catalog.ts';
 import { defaultSource, loadSurroundings, loadUsage, SOURCE_OPTIONS } from '../load-usage.ts';
+import { MISREADINGS, printNotices } from '../print-notices.ts';
 
 function describeEdit({ key, text, remove }: MessageEdit): string {
   if (remove) return `remove ${quote(key)}`;
@@ -25,11 +26,16 @@ export const extract: Command = {
 
   async run(args, terminal) {
     const { cwd } = terminal;
-    const { catalog, root, app, unread } = await loadCatalog(args, terminal, { mayBeEmpty: true });
+    const loaded = await loadCatalog(args, terminal, { mayBeEmpty: true });
+    const { catalog, root, app, unread, isPart } = loaded;
+    if (isPart && args.has('prune')) {
+      throw new UsageError('--prune needs the whole resource folder, since any message may use another.');
+    }
     if (unread && args.has('prune')) {
       const cause = 'Nothing was pruned, since its options may keep keys';
       throw new CatalogError([{ file: unread, cause, fix: 'Mend it, or add --no-config' }]);
     }
+    printNotices(loaded, terminal, MISREADINGS);
     const surroundings = await loadSurroundings(args, app, cwd);
     const sources = args.has('source') ? args.values('source') : [defaultSource(app, cwd)];
     const usage = await loadUsage({ sources, folder: root, app }, args, cwd);

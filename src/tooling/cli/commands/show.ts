@@ -27,8 +27,9 @@ export const show: Command = {
 
   async run(args, terminal) {
     const [asked] = args.values('culture').slice(-1).map(cultureArgument);
-    const { catalog } = await loadCatalog(args, terminal);
-    printNotices(catalog, terminal);
+    const loaded = await loadCatalog(args, terminal);
+    const { catalog } = loaded;
+    printNotices(loaded, terminal);
     const wanted = asked ?? catalog.defaultCulture;
     const pseudo = PSEUDO_CULTURES.includes(wanted);
     // What a visitor who asks for this culture would get.
