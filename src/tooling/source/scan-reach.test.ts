@@ -53,6 +53,7 @@ it.each([
   ['export const useOwnForm = useForm', '?:*'],
   ["const keys = ['a']; keys.unshift(x); t(keys)", 'Cart:*'],
   ['t.dynamic(`${resource}:title`)', 'Cart:* ?:*'],
+  ["const key = 'a'; function f() { for (var key of keys) {} t(key) }", 'Cart:*'],
   ['const use = useLocalizer', '?:*'],
   ['const { message: m } = P', '?:*'],
   ["export * from 'patois'", '?:*'],

@@ -110,6 +110,13 @@ function declare(node: Node, scope: Scope): void {
   }
 }
 
+/** A `var` holds in all of its function, whichever block it stands in. */
+function hoist(node: Node, scope: Scope): void {
+  if (node.type === 'VariableDeclaration' && node.kind === 'var') declare(node, scope);
+  else if (/Statement$|^(SwitchCase|CatchClause)$/.test(node.type))
+    for (const child of childrenOf(node)) hoist(child, scope);
+}
+
 const OPENS_SCOPE =
   /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ClassBody|SwitchStatement|CatchClause|For\w*Statement)$|Function/;
 
@@ -118,9 +125,13 @@ export function enterScope(node: Node, parent: Scope): Scope {
   if (!OPENS_SCOPE.test(node.type)) return parent;
   const scope: Scope = { parent, bindings: new Map(), wary: parent.wary };
   if (node.type === 'CatchClause' && node.param) declarePattern(node.param, { scope });
-  if ('params' in node) for (const param of node.params) declarePattern(param, { scope });
-  else
+  if (node.type === 'FunctionExpression' && node.id) declarePattern(node.id, { scope });
+  if ('params' in node) {
+    if ('body' in node && node.body) hoist(node.body, scope);
+    for (const param of node.params) declarePattern(param, { scope });
+  } else {
     for (const child of node.type === 'SwitchStatement' ? node.cases.flatMap(childrenOf) : childrenOf(node))
       declare(child, scope);
+  }
   return scope;
 }
