@@ -3,12 +3,13 @@ import { useContext, useLayoutEffect } from 'preact/hooks';
 import { FormContext } from './form-context.ts';
 import { type InputAttributes, useInputElement } from './use-input-element.ts';
 
-export interface CheckboxProps extends Omit<InputAttributes, 'checked' | 'defaultChecked'> {
-  value: Signal<boolean | undefined>;
+export interface CheckboxProps<Empty = undefined>
+  extends Omit<InputAttributes, 'checked' | 'defaultChecked'> {
+  value: Signal<boolean | Empty | undefined>;
 }
 
 /** A checkbox bound to a signal. In a form, one that was never ticked gives `false`. */
-export function Checkbox({ value, ref, ...attributes }: CheckboxProps) {
+export function Checkbox({ value, ref, ...attributes }: CheckboxProps<null>) {
   const form = useContext(FormContext);
   const read = ({ checked }: HTMLInputElement) => {
     value.value = checked;

@@ -7,7 +7,7 @@ import type { Editor } from './draft.ts';
 import { fieldsOf } from './fields.ts';
 import { createFindings, type Objection } from './findings.ts';
 import type { FormLink } from './form-context.ts';
-import { Group, type Labels, Leaf } from './form-tree.ts';
+import { createRoot, type Labels, Leaf } from './form-tree.ts';
 import type { FormOptions, FormProblem } from './form-types.ts';
 import { Snapshot } from './snapshot.ts';
 import { createValidation } from './validation.ts';
@@ -26,13 +26,15 @@ interface Attempt {
 
 /** A form's state. The shape of its fields is fixed by the first settings. */
 export function createForm(id: string, settings: () => FormSettings) {
-  const root = new Group(undefined, id, () => settings().labels);
+  const root = createRoot(id, () => settings().labels);
   root.start(settings().initial);
   const editors = signal<ReadonlyMap<string, Editor>>(new Map());
   const attempt = signal<Attempt | undefined>(undefined);
   /** The values that the form began with, and those that nothing would be lost of. */
   let began = new Snapshot(root);
   const saved = signal(began);
+  /** While `onSubmit` runs, what was saved before it. */
+  const savedBefore = signal<Snapshot | undefined>(undefined);
   const wantsFocus = signal(false);
   const validation = createValidation(
     () => settings().owner,
@@ -107,6 +109,7 @@ export function createForm(id: string, settings: () => FormSettings) {
     const before = saved.peek();
     // The values count as saved from here, so that `onSubmit` can navigate with no question asked.
     saved.value = sent;
+    savedBefore.value = before;
     let succeeded = false;
     try {
       await settings().onSubmit(value, settings().owner);
@@ -116,6 +119,7 @@ export function createForm(id: string, settings: () => FormSettings) {
     } finally {
       const wasReset = saved.peek() !== sent;
       if (!succeeded && !wasReset) saved.value = before;
+      savedBefore.value = undefined;
     }
     return succeeded;
   }
@@ -148,6 +152,7 @@ export function createForm(id: string, settings: () => FormSettings) {
     root.start(settings().initial);
     began = new Snapshot(root);
     saved.value = began;
+    savedBefore.value = undefined;
     for (const editor of editors.peek().values()) editor.discard();
   }
 
@@ -166,10 +171,17 @@ export function createForm(id: string, settings: () => FormSettings) {
   /** A text that was refused is in no value, and would be lost all the same. */
   const hasRefusal = () => [...editors.value.values()].some((editor) => editor.draft.value?.refusal);
 
+  /** A visitor who leaves during a save would cut it off, and never hear that it had failed. */
+  function hasUnsaved(): boolean {
+    const before = savedBefore.value;
+    const isAtRisk = before && contextOf(settings().owner, HOST).exit.visitorsMoves.value > 0;
+    return (isAtRisk && before.hasChanged()) || saved.value.hasChanged();
+  }
+
   return {
     fields: fieldsOf(root, { problemAt: findings.shownAt, leave }),
     values: root.value,
-    dirty: computed(() => saved.value.hasChanged() || hasRefusal()),
+    dirty: computed(() => hasUnsaved() || hasRefusal()),
     submitting: computed(() => !!attempt.value),
     submit,
     reset: () => untracked(() => batch(reset)),

@@ -4,7 +4,7 @@ import { parseDate } from '../../localization/parsing/parse-date.ts';
 import type { Notation } from './notation.ts';
 import { ParsedInput, type ParsedInputProps } from './parsed-input.tsx';
 
-export interface DateInputProps extends ParsedInputProps<string> {
+export interface DateInputProps<Empty = undefined> extends ParsedInputProps<string | Empty> {
   /** Without it, the numeric date with its full year. It is passed over for a date that would not read back. */
   format?: Intl.DateTimeFormatOptions;
 }
@@ -25,6 +25,6 @@ const dateNotation = (format: DateInputProps['format']): Notation<string> => ({
 });
 
 /** An `<input>` for a date as people type it in the format culture, bound to a signal that holds `YYYY-MM-DD`. */
-export function DateInput({ format, ...props }: DateInputProps) {
+export function DateInput({ format, ...props }: DateInputProps<null>) {
   return <ParsedInput {...props} notation={dateNotation(format)} />;
 }

@@ -27,7 +27,7 @@ export interface Editor {
 
 export interface Binding<T> {
   element: HTMLInputElement;
-  value: Signal<T | undefined>;
+  value: Signal<T | null | undefined>;
   notation: Notation<T>;
   culture: string;
   native: boolean | undefined;

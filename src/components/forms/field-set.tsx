@@ -18,6 +18,7 @@ export function FieldSet({ of: list, children, ...props }: FieldSetProps) {
   const element = useRef<HTMLFieldSetElement>(null);
   const focused = element.current?.ownerDocument.activeElement;
   const heldFocus = !!focused && !!element.current?.contains(focused);
+  useLayoutEffect(list.attachOutlet, [list]);
 
   // A row that is moved or removed takes the focus with it, which would send a keyboard back to the top.
   useLayoutEffect(() => {

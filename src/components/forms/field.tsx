@@ -1,5 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { useMessage } from '../messages/localized.tsx';
 import type { FormField } from './form-types.ts';
 import { useProblemText } from './use-problem-text.ts';
@@ -27,6 +28,7 @@ export function Field<T>({ of: field, hint, children, ...props }: FieldProps<T>)
   const label = useMessage(field.label);
   const problem = useProblemText(field.problem.value, label);
   const describedBy = [hint && `${id}-hint`, problem && `${id}-problem`].filter(Boolean).join(' ');
+  useLayoutEffect(field.attachOutlet, [field]);
 
   return (
     <div class={props.class} onFocusOut={field.leave}>

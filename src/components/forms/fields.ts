@@ -22,6 +22,12 @@ function partOf(node: FormNode, form: Form): FormPart {
       return node.label as Message;
     },
     problem: computed(() => form.problemAt(node)),
+    attachOutlet() {
+      node.outlets.value++;
+      return () => {
+        node.outlets.value--;
+      };
+    },
   };
 }
 

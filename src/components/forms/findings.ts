@@ -70,7 +70,13 @@ export function createFindings({ root, editors, answer, explain }: Sources) {
   function place(node: FormNode): PlacedProblem[] {
     const { label } = node;
     const problems = label ? problemsAt(node).slice(0, 1) : problemsAt(node);
-    return problems.map((problem) => ({ problem, label, id: label && node.id, rows: rowsAround(node) }));
+    return problems.map((problem) => ({
+      problem,
+      label,
+      id: label && node.id,
+      hasOutlet: node.outlets.value > 0,
+      rows: rowsAround(node),
+    }));
   }
 
   const all = computed((): PlacedProblem[] => {
@@ -79,7 +85,7 @@ export function createFindings({ root, editors, answer, explain }: Sources) {
     const strays = [...editors.value.keys()].filter((id) => !nodes.some((node) => node.id === id));
     const inStrays = strays.flatMap((id) => {
       const problem = draftAt(id)?.refusal;
-      return problem ? [{ id, problem, rows: [] }] : [];
+      return problem ? [{ id, problem, hasOutlet: true, rows: [] }] : [];
     });
     return [...inNodes.filter(({ id }) => id), ...inStrays, ...inNodes.filter(({ id }) => !id)];
   });

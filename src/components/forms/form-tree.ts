@@ -17,8 +17,12 @@ export abstract class FormNode {
   protected readonly labels: () => Labels;
   /** What it holds. It is a new object only if something in it has changed. */
   abstract readonly value: ReadonlySignal<unknown>;
-  /** Whether it was `undefined` to begin with, and so is again when it is empty. */
+  /** Whether it was `undefined` or `null` to begin with, and so is again when it is empty. */
   protected readonly startedAbsent = signal(false);
+  /** Which of the two. */
+  protected readonly absence: Signal<unknown> = signal(undefined);
+  /** How many `<Field>`s or `<FieldSet>`s are on screen to show its problem. */
+  readonly outlets = signal(0);
 
   constructor(parent: Branch | undefined, id: string, labels: () => Labels) {
     this.parent = parent;
@@ -65,8 +69,12 @@ export class Leaf extends FormNode {
   readonly value = computed(() => {
     const entered = this.entered.value;
     const absent = entered === undefined || (entered === '' && this.startedAbsent.value);
-    return absent ? this.blank.value : entered;
+    return absent ? this.nothing() : entered;
   });
+
+  private nothing(): unknown {
+    return this.blank.value ?? this.absence.value;
+  }
 
   /** What its input writes when its text is gone. */
   emptyText(): '' | undefined {
@@ -74,12 +82,13 @@ export class Leaf extends FormNode {
   }
 
   start(initial: unknown): void {
-    this.startedAbsent.value = initial === undefined;
+    this.startedAbsent.value = initial === undefined || initial === null;
+    this.absence.value = initial === null ? null : undefined;
     this.entered.value = initial;
   }
 
   isEmpty(): boolean {
-    return this.value.value === this.blank.value;
+    return this.value.value === this.nothing();
   }
 
   state(): unknown {
@@ -98,8 +107,6 @@ export class Leaf extends FormNode {
 
 export abstract class Branch extends FormNode {
   readonly value = computed(() => this.read(NONE));
-  /** `undefined` or `null`, whichever it started as. */
-  private absence: unknown;
 
   protected abstract children(): readonly FormNode[];
   protected abstract gather(values: unknown[]): unknown;
@@ -110,7 +117,7 @@ export abstract class Branch extends FormNode {
     // A form is always there, and so is a row.
     const optional = this.parent instanceof Group;
     this.startedAbsent.value = optional && (initial === undefined || initial === null);
-    this.absence = initial;
+    this.absence.value = initial;
     this.startChildren(initial);
   }
 
@@ -119,7 +126,7 @@ export abstract class Branch extends FormNode {
   }
 
   read(present: ReadonlySet<FormNode>): unknown {
-    if (this.isAbsent() && !present.has(this)) return this.absence;
+    if (this.isAbsent() && !present.has(this)) return this.absence.value;
     return this.gather(this.children().map((child) => child.read(present)));
   }
 
@@ -231,6 +238,24 @@ function isList(labels: Labels): labels is ListLabels {
 /** A group may have a field named `key`, but its label is no string. */
 function isOneLabel(labels: Message | GroupLabels): labels is Message {
   return typeof labels.key === 'string';
+}
+
+/** The compiler refuses the same, but an app may be in JavaScript. */
+function checkLabels(labels: Labels, path: readonly string[]): void {
+  const isFit = isList(labels) ? !!labels[0]?.key && labels[1] !== undefined : typeof labels === 'object';
+  if (!isFit)
+    throw new TypeError(
+      `useForm: ${path.join('.')} is ${JSON.stringify(labels)}. A label is message(resource, key), an object of labels, [label, labelsOfARow] or null.`,
+    );
+  if (isList(labels)) checkLabels(labels[1], [...path, '1']);
+  else if (labels && !isOneLabel(labels))
+    for (const [name, part] of Object.entries(labels)) checkLabels(part ?? null, [...path, name]);
+}
+
+/** The whole of a form. */
+export function createRoot(id: string, labels: () => Labels): Group {
+  checkLabels(labels(), ['labels']);
+  return new Group(undefined, id, labels);
 }
 
 function createNode(parent: Branch, id: string, labels: () => Labels): FormNode {

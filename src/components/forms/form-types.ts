@@ -41,6 +41,8 @@ export interface FormPart {
   readonly label: Message;
   /** @internal The problem to show now. */
   readonly problem: ReadonlySignal<Problem | undefined>;
+  /** @internal Says that its problem has a place on screen, until the returned function is called. */
+  attachOutlet(): () => void;
 }
 
 export interface FormField<T = unknown> extends FormPart {

@@ -12,7 +12,7 @@ export interface FormProps
   of: AnyForm;
 }
 
-/** Does a summary's job in a form that has none: moves the focus, and shows the problems that have no input. */
+/** Does a summary's job in a form that has none: moves the focus, and shows the problems that have no other place. */
 function SummaryStandIn({ form }: { form: AnyForm }) {
   const { document } = useEntry(HOST).platform;
   const problems = form.hasSummary.value ? [] : form.summary.value;
@@ -21,11 +21,11 @@ function SummaryStandIn({ form }: { form: AnyForm }) {
   useLayoutEffect(() => {
     if (!wantsFocus) return;
     form.wantsFocus.value = false;
-    const first = problems[0]?.id;
+    const first = (problems.find(({ hasOutlet }) => hasOutlet) ?? problems[0])?.id;
     if (first) focusInput(document, first);
   });
 
-  const homeless = problems.filter(({ id }) => !id);
+  const homeless = problems.filter(({ hasOutlet }) => !hasOutlet);
   return homeless.map((placed, index) => (
     <p key={index} role="alert" class="patois-problem">
       <ProblemEntry {...placed} />

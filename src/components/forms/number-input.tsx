@@ -13,7 +13,7 @@ type Style =
   | { style?: 'decimal' | 'percent'; currency?: never }
   | ({ style: 'currency'; currency: string } & Pick<Intl.NumberFormatOptions, 'currencyDisplay'>);
 
-export interface NumberInputProps extends ParsedInputProps<number> {
+export interface NumberInputProps<Empty = undefined> extends ParsedInputProps<number | Empty> {
   /** Never rounds: a value with more digits than this shows is written in full. 7% is the value 0.07. */
   format?: Digits & Style;
 }
@@ -48,6 +48,6 @@ function numberNotation(format: Intl.NumberFormatOptions = {}): Notation<number>
 }
 
 /** An `<input>` for a number, an amount or a percentage as people type it in the format culture. */
-export function NumberInput({ format, ...props }: NumberInputProps) {
+export function NumberInput({ format, ...props }: NumberInputProps<null>) {
   return <ParsedInput {...props} notation={numberNotation(format)} />;
 }

@@ -26,7 +26,7 @@ export function ParsedInput<T>({
   notation,
   ref,
   ...attributes
-}: ParsedInputProps<T> & { notation: Notation<T> }) {
+}: ParsedInputProps<T | null> & { notation: Notation<T> }) {
   const { format } = useCulture();
   const form = useContext(FormContext);
   const spareId = useId();

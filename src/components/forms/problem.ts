@@ -24,6 +24,8 @@ export interface PlacedProblem {
   problem: Problem;
   id?: string | undefined;
   label?: Message | undefined;
+  /** Whether it shows beside its input. A field may be on another step of the form, or a list have no `<FieldSet>`. */
+  hasOutlet: boolean;
   /** The rows that it is in, from the inside out, each counted from 1. */
   rows: readonly { list: Message | undefined; number: number }[];
 }

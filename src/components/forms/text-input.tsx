@@ -4,17 +4,18 @@ import { useContext } from 'preact/hooks';
 import { FormContext } from './form-context.ts';
 import { type InputAttributes, type Unbound, useInputElement } from './use-input-element.ts';
 
-export interface TextInputProps extends InputAttributes {
-  value: Signal<string | undefined>;
+export interface TextInputProps<Empty = undefined> extends InputAttributes {
+  value: Signal<string | Empty | undefined>;
   type?: 'text' | 'email' | 'password' | 'search' | 'tel' | 'url';
 }
 
-export interface TextAreaProps extends Unbound<TextareaHTMLAttributes<HTMLTextAreaElement>> {
-  value: Signal<string | undefined>;
+export interface TextAreaProps<Empty = undefined>
+  extends Unbound<TextareaHTMLAttributes<HTMLTextAreaElement>> {
+  value: Signal<string | Empty | undefined>;
 }
 
 function useTextElement<Control extends HTMLInputElement | HTMLTextAreaElement>(
-  value: Signal<string | undefined>,
+  value: Signal<string | null | undefined>,
   forwarded: Ref<Control> | undefined,
 ) {
   const form = useContext(FormContext);
@@ -27,14 +28,14 @@ function useTextElement<Control extends HTMLInputElement | HTMLTextAreaElement>(
 }
 
 /** An `<input>` bound to a signal that holds its text. */
-export function TextInput({ value, type = 'text', ref, ...attributes }: TextInputProps) {
+export function TextInput({ value, type = 'text', ref, ...attributes }: TextInputProps<null>) {
   const element = useTextElement(value, ref);
   // Preact's types pair each `type` with its roles, and so take no union.
   return <input {...attributes} ref={element} type={type as 'text'} value={value.value ?? ''} />;
 }
 
 /** A `<textarea>` bound to a signal that holds its text. */
-export function TextArea({ value, ref, ...attributes }: TextAreaProps) {
+export function TextArea({ value, ref, ...attributes }: TextAreaProps<null>) {
   const element = useTextElement(value, ref);
   return <textarea {...attributes} ref={element} value={value.value ?? ''} />;
 }

@@ -3,7 +3,7 @@ import { isTimeOfDay, parseTime } from '../../localization/parsing/parse-time.ts
 import type { Notation } from './notation.ts';
 import { ParsedInput, type ParsedInputProps } from './parsed-input.tsx';
 
-export interface TimeInputProps extends ParsedInputProps<string> {
+export interface TimeInputProps<Empty = undefined> extends ParsedInputProps<string | Empty> {
   /** Without it, the culture's own clock. */
   format?: Pick<Intl.DateTimeFormatOptions, 'hourCycle' | 'numberingSystem'>;
 }
@@ -23,6 +23,6 @@ const timeNotation = (format: TimeInputProps['format']): Notation<string> => ({
 });
 
 /** An `<input>` for a time of day as people type it in the format culture, bound to a signal that holds `HH:mm`. */
-export function TimeInput({ format, ...props }: TimeInputProps) {
+export function TimeInput({ format, ...props }: TimeInputProps<null>) {
   return <ParsedInput {...props} notation={timeNotation(format)} />;
 }

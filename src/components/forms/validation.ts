@@ -32,17 +32,16 @@ function placeIssues(result: Result, snapshot: Snapshot): Answer['issues'] {
 /** Runs a schema over a form's values. Only the latest run counts, in whatever order async answers arrive. */
 export function createValidation(owner: () => Owner, root: FormNode, schema: () => StandardSchemaV1) {
   const answer = signal<Answer | undefined>(undefined);
-  /**
-   * An empty group or list is left out, in case it is optional. These are the ones that the schema then missed.
-   * They are sent from then on, so that it tells what is missing in them.
-   */
-  const required = new Set<FormNode>();
   let runs = 0;
 
-  const isMissed = (node: FormNode) => node instanceof Branch && node.isAbsent() && !required.has(node);
-
-  /** Resolves to `undefined` if the run was overtaken, or the schema threw. */
-  async function run(): Promise<Answer | undefined> {
+  /**
+   * Resolves to `undefined` if the run was overtaken, or the schema threw.
+   *
+   * An empty group or list is left out, in case it is optional. Those that the schema then misses are `required`,
+   * and sent in a second run, so that it tells what is missing in them. An edit may make one optional again.
+   */
+  async function run(required: ReadonlySet<FormNode> = new Set()): Promise<Answer | undefined> {
+    const isMissed = (node: FormNode) => node instanceof Branch && node.isAbsent() && !required.has(node);
     const own = ++runs;
     const values = root.value.peek();
     const snapshot = new Snapshot(root);
@@ -54,8 +53,7 @@ export function createValidation(owner: () => Owner, root: FormNode, schema: () 
       if (!isCurrent()) return undefined;
       const issues = placeIssues(result, snapshot);
       const missed = [...issues.keys()].filter(isMissed);
-      for (const node of missed) required.add(node);
-      if (missed.length > 0) return run();
+      if (missed.length > 0) return run(new Set([...required, ...missed]));
       answer.value = { snapshot, result, issues };
       return answer.peek();
     } catch (error) {
@@ -67,7 +65,6 @@ export function createValidation(owner: () => Owner, root: FormNode, schema: () 
 
   function clear(): void {
     runs++;
-    required.clear();
     answer.value = undefined;
   }
 

@@ -8,6 +8,7 @@ import {
   FieldSet,
   Form,
   FormSummary,
+  Link,
   message,
   NumberInput,
   RadioGroup,
@@ -135,6 +136,66 @@ it('keeps an empty text where the field started with one, and outside a form', a
   expect(value.value).toBe('');
 });
 
+it('gives `null` again for a field that started so, which is then no edit', async () => {
+  const schema = z.object({
+    vendor: z.object({ name: z.string().min(2).nullable() }),
+    items: z.array(z.object({ amount: z.number().nullable() })),
+  });
+  const initial = { vendor: { name: null }, items: [{ amount: null }] };
+  const { form, enter, submit, onSubmit } = await show({ schema, initial });
+  for (const name of ['vendor.name', 'items.0.amount']) {
+    await enter(name, '12');
+    await enter(name, '');
+  }
+  expect(form.dirty.value).toBe(false);
+  await submit();
+  expect(onSubmit.mock.calls[0][0]).toEqual(initial);
+});
+
+it('leaves a group out again once the schema no longer asks for it', async () => {
+  const schema = SCHEMAS.zod.refine(({ vendor, contact }) => vendor.city !== 'Oslo' || contact, {
+    path: ['contact'],
+  });
+  const { enter, submit, summary, onSubmit } = await show({ schema, initial: VALID });
+  await submit();
+  expect(summary()).toEqual(['Mail: Fill in this field.']);
+  await enter('vendor.city', 'Bergen');
+  await submit();
+  expect([summary(), onSubmit.mock.calls.length]).toEqual([[], 1]);
+});
+
+it('shows the problem of a field or a list that is not on screen at the end of a form with no summary', async () => {
+  const step = signal(1);
+  function App() {
+    const initial = { vendor: { name: 'Ada', city: 'X' } };
+    const form = useForm({ schema: SCHEMAS.zod, labels, initial, onSubmit() {} });
+    return <Form of={form}>{step.value === 2 && textField(form.fields.vendor.city)}</Form>;
+  }
+  const { host, submit, settle, description } = await visit(App, { Bill });
+  const alerts = () => [...host.container.querySelectorAll('[role=alert]')].map((alert) => alert.textContent);
+  await submit();
+  expect(alerts()).toEqual(['City is short.', 'Items: Add one.']);
+  step.value = 2;
+  await settle();
+  expect([alerts(), description('vendor.city')]).toEqual([['Items: Add one.'], 'City is short.']);
+});
+
+it.each([
+  [{ vendor: { name: 'Name' } }, 'labels.vendor.name is "Name"'],
+  [{ items: ['Items', text('amount')] }, 'labels.items is ["Items",'],
+  [{ items: [text('items')] }, 'labels.items is [{'],
+  [{ items: [text('items'), { amount: 'Amount' }] }, 'labels.items.1.amount is "Amount"'],
+])('names what is no label in %j', async (labels, expected) => {
+  const App = () => (
+    <ErrorBoundary fallback={(error) => error.message}>
+      <Editor />
+    </ErrorBoundary>
+  );
+  const Editor = () => <Form of={useForm({ schema: SCHEMAS.zod, labels, onSubmit() {} })} />;
+  const { host } = await visit(App, { Bill });
+  expect(host.container.textContent).toContain(expected);
+});
+
 it("takes a row's text and problem along when it moves, and drops them with it", async () => {
   const { items, enter, submit, settle, input, description, onSubmit } = await show({ initial: VALID });
   await enter('items.0.amount', 'x');
@@ -203,6 +264,35 @@ it('lets `onSubmit` navigate with no question, where leaving by a link asks', as
   editor.form.fields.name.value.value = 'Ada';
   await editor.navigate('/done/');
   await editor.form.submit();
+  await host.clock.settle();
+  expect([confirm.mock.calls.length, host.container.textContent]).toEqual([1, 'done']);
+});
+
+it('asks a visitor who follows a link during a save, and then still lets `onSubmit` navigate', async () => {
+  let form;
+  let finishSave;
+  function Editor() {
+    const { navigate } = useNavigation();
+    async function onSubmit() {
+      await new Promise((resolve) => {
+        finishSave = resolve;
+      });
+      await navigate('/done/');
+    }
+    form = useForm({ schema: z.object({ name: z.string() }), labels: { name: text('name') }, onSubmit });
+    useUnsavedWork(form.dirty);
+    return <Link href="/done/">away</Link>;
+  }
+  const routes = defineRoutes([route('/', { page: Editor }), route('/done/', { page: () => 'done' })]);
+  const host = await startHost(undefined, { routes });
+  const confirm = vi.spyOn(host.platform, 'confirm').mockReturnValue(false);
+  form.fields.name.value.value = 'Ada';
+  form.submit();
+  await host.clock.settle();
+  host.container.querySelector('a').click();
+  await host.clock.settle();
+  expect([confirm.mock.calls.length, host.container.textContent]).toEqual([1, 'away']);
+  finishSave();
   await host.clock.settle();
   expect([confirm.mock.calls.length, host.container.textContent]).toEqual([1, 'done']);
 });

@@ -26,10 +26,13 @@ function placeOf(router: Router, event: Event): Place | undefined {
   if (isFragment) return router.locate(router.resolve(written));
 
   const here = router.place.peek();
-  const place = router.locate(link.href);
+  // A test host's address is not its document's.
+  const isElsewhere = link.ownerDocument.location.origin !== new URL(here.href).origin;
+  const href = isElsewhere ? new URL(written, here.href).href : link.href;
+  const place = router.locate(href);
   if (!place) return undefined;
   if (router.scheme.hash) {
-    if (documentOf(link.href) !== documentOf(here.href)) return undefined;
+    if (documentOf(href) !== documentOf(here.href)) return undefined;
   } else if (place.path !== here.path && leadsToFile(link, place)) {
     return undefined;
   }
@@ -43,7 +46,7 @@ function follow(router: Router, click: MouseEvent): void {
   const place = placeOf(router, click);
   if (!place) return;
   click.preventDefault();
-  router.navigate(place.href);
+  router.follow(place, 'push');
 }
 
 /** For a link that may lie outside the container, in a portal: follows it after the app's handlers have run. */

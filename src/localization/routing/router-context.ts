@@ -29,6 +29,8 @@ export interface Router {
   /** The localized title and description of the page on screen. */
   head(): { title: string | undefined; description: string | undefined };
   navigate(href: string, options?: NavigateOptions): Promise<boolean>;
+  /** For a link that the visitor has clicked, or Back. */
+  follow(place: Place, move: 'push' | 'pop'): Promise<void>;
   /** Changes the query of the page on screen, on top of any change that is still under way. */
   changeQuery(change: (query: URLSearchParams) => void, options?: NavigateOptions): Promise<boolean>;
   refresh(): Promise<boolean>;

@@ -53,6 +53,12 @@ export function createRouter(owner: Owner, pages: Pages, transitions: Transition
     return target ? request({ place: target, move }) : depart({ href, move });
   }
 
+  async function follow(target: Place, move: 'push' | 'pop'): Promise<void> {
+    exit.visitorsMoves.value++;
+    await request({ place: target, move });
+    exit.visitorsMoves.value--;
+  }
+
   const changeQuery: Router['changeQuery'] = (change, options = {}) => {
     const { navigation } = transitions;
     const underWay = navigation && isSamePage(navigation.place, place.peek()) ? navigation : undefined;
@@ -70,7 +76,7 @@ export function createRouter(owner: Owner, pages: Pages, transitions: Transition
   async function onTraverse(href: string | undefined): Promise<void> {
     const target = href === undefined ? undefined : table.locate(href);
     if (target) {
-      await request({ place: target, move: 'pop' });
+      await follow(target, 'pop');
     } else if (href === undefined) {
       transitions.callOffNavigation();
     } else {
@@ -125,6 +131,7 @@ export function createRouter(owner: Owner, pages: Pages, transitions: Transition
     page: () => visit.value && loader.code(place.value.route, view.cultures.value.ui),
     head: () => ({ title: text(titleOf(place.value)), description: text(place.value.route.description) }),
     navigate,
+    follow,
     changeQuery,
     refresh() {
       const target = table.locate(place.peek().href) as Place;

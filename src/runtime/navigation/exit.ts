@@ -1,3 +1,4 @@
+import { type Signal, signal } from '@preact/signals';
 import type { Owner } from '../dispatcher/owner.ts';
 import type { Platform } from '../platform.ts';
 import type { EnteredInput } from './entered-input.ts';
@@ -37,6 +38,8 @@ export interface Departure {
 /** The way out of the page: who has a say, what would be lost, and the one function that leaves. */
 export interface Exit {
   entered: EnteredInput;
+  /** How many navigations are under way that a link or Back began, and not the app's code. */
+  visitorsMoves: Signal<number>;
   /** Each lasts until `owner` ends. */
   addGuard(owner: Owner, guard: Guard): () => void;
   addUnsavedWork(owner: Owner, work: UnsavedWork): void;
@@ -143,6 +146,7 @@ export function createExit(
 
   return {
     entered,
+    visitorsMoves: signal(0),
     leave,
     addGuard(owner, guard) {
       // One function may be added twice, and each is removed on its own.
