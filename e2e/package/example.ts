@@ -126,13 +126,16 @@ export function describeExample() {
     await expect(page.locator('output')).toHaveText('Summe: 1.240,00 €');
     const address = page.url();
     const remove = page.getByRole('button', { name: 'Löschen' });
+    const width = () => page.locator('form').evaluate((form) => form.offsetWidth);
+    const widthBefore = await width();
     await remove.click();
     await expect(page.getByRole('button', { name: 'Behalten' })).toBeFocused();
+    expect(await width()).toBe(widthBefore);
     await page.keyboard.press('Escape');
     await expect(remove).toBeFocused();
     await remove.click();
     await page.getByRole('alertdialog').getByRole('button', { name: 'Löschen' }).click();
-    await expect(page.getByText('Du hast noch keine Ausgaben.')).toBeVisible();
+    await expect(page.getByText('Sie haben noch keine Ausgaben.')).toBeVisible();
     await open(page, address);
     await expect(page.locator('h1')).toHaveText('Seite nicht gefunden');
   });

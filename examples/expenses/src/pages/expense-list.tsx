@@ -66,14 +66,14 @@ function Row({ expense }: { expense: Expense }) {
 
 export default function ExpenseList() {
   const t = useLocalizer('App');
-  const { currency } = useFormats();
+  const { compare, currency } = useFormats();
   const { query } = useNavigation();
   const expenses = useService(Expenses);
   const { value: all, error } = useAsync(expenses.list, []);
   if (error) throw error;
 
   const shown = all?.filter((expense) => matches(expense, query.value)) ?? [];
-  shown.sort((a, b) => b.date.localeCompare(a.date));
+  shown.sort((a, b) => b.date.localeCompare(a.date) || compare(a.vendor.name, b.vendor.name));
   return (
     <>
       <div class="bar">
