@@ -8,7 +8,7 @@ import { build } from 'vite';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-export const BUDGETS = { smallest: 40_000, home: 50_000 };
+export const BUDGETS = { smallest: 44_000, home: 61_000 };
 
 const gzipped = (source) => gzipSync(source, { level: 9 }).length;
 

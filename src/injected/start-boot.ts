@@ -1,10 +1,5 @@
 import type { Boot, BootPlatform } from '../localization/boot.ts';
-import {
-  type CultureSettings,
-  type CultureSource,
-  readSavedChoice,
-  resolveCultures,
-} from '../localization/cultures/resolve-culture.ts';
+import { type CultureSource, openingCulture } from '../localization/cultures/resolve-culture.ts';
 import { createHostedBundles, type HostedBundles } from '../localization/resources/hosted-bundles.ts';
 import { type Manifest, withLinked } from '../localization/resources/manifest.ts';
 import { systemTimeout } from '../runtime/clock.ts';
@@ -31,12 +26,6 @@ function onlyPage({ routes }: PageData): Located {
   return { path: '/', resources };
 }
 
-function pickCulture(settings: CultureSettings, prefix: string | undefined): string {
-  const saved = readSavedChoice(window, settings);
-  const [best] = resolveCultures(settings, window, location.href, prefix, saved);
-  return best?.ui ?? settings.default;
-}
-
 function startLoading(hosted: HostedBundles, manifest: Manifest, culture: string): void {
   for (const name of withLinked(manifest.preload, manifest, manifest.uses)) {
     // The host asks for the same bundles, and it is the one to deal with a failure.
@@ -53,7 +42,7 @@ export function startBoot(locate: (data: PageData) => Located = onlyPage, source
 
   const hosted = createHostedBundles(manifest.base, manifest, window, systemTimeout);
   const located = locate(data);
-  const ui = pickCulture(manifest.culture, located.prefix);
+  const ui = openingCulture(manifest.culture, window, located.prefix);
   document.documentElement.lang = ui;
   document.documentElement.dir = data.rtl.includes(ui) ? 'rtl' : 'ltr';
 

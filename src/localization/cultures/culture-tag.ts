@@ -23,6 +23,8 @@ export const canonicalTag = (text: unknown): string | undefined => readLocale(te
 export function formatTag(text: unknown): string | undefined {
   const locale = readLocale(text);
   if (!locale) return undefined;
+  // Reading an extension's fields costs a new page about 10 ms, even where there are none.
+  if (!`${locale}`.includes('-u-')) return locale.baseName;
   const { baseName, calendar, collation, hourCycle, numberingSystem } = locale;
   // An extension with no value reads as an empty text, which the constructor refuses.
   const given = Object.entries({ calendar, collation, hourCycle, numberingSystem }).filter(

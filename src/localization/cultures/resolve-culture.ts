@@ -109,18 +109,15 @@ function formatFor(ui: string, request: Request, all: Request[], saved: Choice):
   return saved.format ?? request.format ?? all.find(({ tag }) => refines(tag, ui))?.tag ?? ui;
 }
 
-/**
- * The cultures to open in, best first: what the sources ask for, then the default. `first` goes before
- * them all. The head script and the host both run this, and so agree.
- */
-export function* resolveCultures(
+/** Best first: `first`, what the sources ask for, then the default. A source is read only when its turn comes. */
+function* requestsFor(
   settings: CultureSettings,
   platform: Platform,
   href: string,
   prefix: string | undefined,
   saved: Choice,
-  first = settings.fixed,
-): Generator<Resolution, undefined> {
+  first: string | undefined,
+): Generator<Request> {
   function ask(source: CultureSource): Answer[] {
     if (source === 'url') return urlAnswers(href, prefix);
     if (source === 'storage') return [{ ui: saved.ui }];
@@ -129,13 +126,44 @@ export function* resolveCultures(
     return [{ ui: source() }];
   }
 
-  const requests = [
-    ...requestsIn([{ ui: first }]),
-    ...settings.sources.flatMap((source) => requestsIn(attempt(() => ask(source)) ?? [], source)),
-    ...requestsIn([{ ui: settings.default }]),
-  ];
+  yield* requestsIn([{ ui: first }]);
+  for (const source of settings.sources) yield* requestsIn(attempt(() => ask(source)) ?? [], source);
+  yield* requestsIn([{ ui: settings.default }]);
+}
+
+/** The cultures to open in, best first. `first` goes before every source. */
+export function* resolveCultures(
+  settings: CultureSettings,
+  platform: Platform,
+  href: string,
+  prefix: string | undefined,
+  saved: Choice,
+  first = settings.fixed,
+): Generator<Resolution, undefined> {
+  const requests = [...requestsFor(settings, platform, href, prefix, saved, first)];
   for (const request of requests) {
     const ui = negotiateCulture([request.tag], settings.supported);
     if (ui) yield { ui, source: request.source, format: formatFor(ui, request, requests, saved) };
   }
+}
+
+/** The UI culture that `resolveCultures` gives first. That is all that the head script needs, and it reads less. */
+export function openingCulture(
+  settings: CultureSettings,
+  platform: Platform,
+  prefix: string | undefined,
+): string {
+  const saved = readSavedChoice(platform, settings);
+  for (const { tag } of requestsFor(
+    settings,
+    platform,
+    platform.location.href,
+    prefix,
+    saved,
+    settings.fixed,
+  )) {
+    const ui = negotiateCulture([tag], settings.supported);
+    if (ui) return ui;
+  }
+  return settings.default;
 }

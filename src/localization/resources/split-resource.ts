@@ -14,6 +14,8 @@ interface Joined {
 export interface SplitResource {
   /** From now on, the resource is incomplete without this part. */
   require(part: string): void;
+  /** Whether all its messages are required, so that no other part could add one. */
+  isWhole(): boolean;
   isComplete(culture: string): boolean;
   lacks(part: string, culture: string): boolean;
   add(part: string, culture: string): Promise<void>;
@@ -84,6 +86,7 @@ export function createSplitResource(
     require(part) {
       required.add(part);
     },
+    isWhole: () => required.has(whole),
     isComplete: (culture) => missing(culture).length === 0,
     async load(culture) {
       // A chunk may require another part meanwhile.

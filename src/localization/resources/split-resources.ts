@@ -50,7 +50,8 @@ export function createSplitResources(
   async function admitChunk(name: string): Promise<void> {
     const [view] = [...stores].flatMap((store) => [...store.views]);
     const culture = view?.cultures.peek().ui ?? firstCulture;
-    const parts = entryOf(plan.chunks, name) ?? {};
+    const all = Object.entries(entryOf(plan.chunks, name) ?? {});
+    const parts = Object.fromEntries(all.filter(([resource]) => !resources.get(resource)?.isWhole()));
     // If one of these fails, whoever first shows its resource tries again, and deals with the failure.
     const ahead = Promise.allSettled(Object.values(parts).map((part) => hosted.load(part, culture)));
     await admit(parts);

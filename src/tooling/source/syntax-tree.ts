@@ -4,8 +4,16 @@ export type Node = ESTree.Node;
 
 const isNode = (value: unknown): value is Node => typeof (value as Partial<Node> | null)?.type === 'string';
 
-export const childrenOf = (node: Node): Node[] =>
-  Object.entries(node).flatMap(([field, value]) => (field === 'parent' ? [] : [value].flat().filter(isNode)));
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const field in node) {
+    const value: unknown = node[field as keyof Node];
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) children.push(item);
+    } else if (field !== 'parent' && isNode(value)) children.push(value);
+  }
+  return children;
+}
 
 /** The expression inside any wrapping that leaves its value as it is. */
 export function unwrap(node: Node): Node {

@@ -39,6 +39,18 @@ it("keeps later plugins' edits, and describes the edited site in the policy and 
   expect(edited['patois-worker.js']).not.toBe(files['patois-worker.js']);
 });
 
+it("asks the browser to compile the entry script at once, and keeps the app's own banner", async () => {
+  const app = await appOf(routed());
+  const files = await app.build({}, { build: { rolldownOptions: { output: { postBanner: '/* Acme */' } } } });
+  const [entry] = pathsOf(files, /^assets\/index-.*\.js$/);
+  const [hint, preloads, banner] = files[entry].split('\n');
+  expect([hint, banner]).toEqual(['//# allFunctionsCalledOnLoad', '/* Acme */']);
+  expect(preloads).toContain('assets/about');
+  const others = pathsOf(files, /^assets\/.*\.js$/).filter((path) => path !== entry);
+  expect(others).not.toEqual([]);
+  for (const path of others) expect(files[path]).toMatch(/^\/\* Acme \*\//);
+});
+
 it('gives a compression plugin the finished pages and the bundles, and keeps its copies out of the worker', async () => {
   const app = await appOf(routed());
   const files = await app.build(WHOLE, { plugins: [compression({ skipIfLargerOrEqual: false })] });

@@ -1,5 +1,6 @@
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { buildSteps } from './build-steps.ts';
+import { compileHint } from './compile-hint.ts';
 import { devServer } from './dev-server.ts';
 import { translate } from './editor/plugin.ts';
 import { createLiveProject } from './live-project.ts';
@@ -51,6 +52,7 @@ export function patois(options: PatoisOptions = {}): Plugin[] {
     showOptions(options),
     preactDefaults(),
     main,
+    compileHint(),
     ...buildSteps(options, live),
     devServer(options, live),
     ...translate(options, live),

@@ -35,7 +35,8 @@ function indexKeys(bundles: Iterable<Bundle>): KeyIndex {
   const keys = new Set<string>();
   const nesting: { key: string; text: string; syntax: SyntaxName }[] = [];
   for (const { messages, syntax = 'default' } of [...bundles].flat()) {
-    for (const [key, text] of Object.entries(messages)) {
+    for (const key in messages) {
+      const text = messages[key] as string;
       keys.add(key);
       if (text.includes('$t(')) nesting.push({ key, text, syntax });
     }

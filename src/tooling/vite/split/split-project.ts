@@ -1,13 +1,13 @@
 import type { KeyReach } from '../../../catalog/usage/usage.ts';
 import type { Bundle } from '../../../localization/resources/bundle.ts';
 import { withLinked } from '../../../localization/resources/manifest.ts';
-import type { Part } from '../../../localization/resources/split-plan.ts';
 import { contentHash } from '../content-hash.ts';
 import type { Project } from '../project.ts';
 import { packParts } from './pack-parts.ts';
 import { createKeyFinder, type KeyFinder, type KeySets } from './reachable-keys.ts';
 import type { ModuleGroups } from './read-modules.ts';
 import type { SourceModule } from './source-module.ts';
+import { writeParts } from './write-parts.ts';
 
 type Bundles = Map<string, Map<string, Bundle>>;
 
@@ -30,25 +30,6 @@ function reachesOf({ reaches, texts }: SourceModule, finder: KeyFinder): KeyReac
     return isKey ? [{ resource, key, kind: whole && key ? 'lookup' : 'prefix' }] : [];
   });
   return [...reaches, ...named, ...texts.flatMap(({ text }) => finder.nestedIn(text, undefined))];
-}
-
-/** `ordered` has the resources whose messages the app may list. Elsewhere a new key need not rename every part. */
-function partIn(culture: string, contents: KeySets, bundles: Bundles, ordered: KeySets): Part {
-  // Sorted, so that the order in which modules were read renames nothing.
-  return [...contents.keys()].sort().flatMap((resource) => {
-    const wanted = contents.get(resource);
-    return (bundles.get(resource)?.get(culture) ?? []).map(({ messages, ...layer }) => {
-      const keys = Object.keys(messages);
-      const places = [...keys.keys()].filter((place) => wanted?.has(keys[place] as string));
-      const kept = places.map((place) => keys[place] as string).map((key) => [key, messages[key]]);
-      return {
-        resource,
-        ...layer,
-        messages: Object.fromEntries(kept),
-        ...(ordered.has(resource) && { places }),
-      };
-    });
-  });
 }
 
 /** Each culture has a hash of its own, so that a changed text renames only the files that hold it. */
@@ -103,12 +84,7 @@ export function splitProject(
   const ordered = finder.reachable(
     modules.flatMap(({ reaches }) => reaches.filter(({ kind }) => kind === 'prefix')),
   );
-  const { supported } = manifest.culture;
-  const partTexts = mapValues(
-    parts,
-    (contents) =>
-      new Map(supported.map((tag) => [tag, JSON.stringify(partIn(tag, contents, bundles, ordered))])),
-  );
+  const partTexts = writeParts(parts, bundles, manifest.culture.supported, ordered);
   const unsplit = [...project.bundles].filter(
     ([name]) => Object.hasOwn(manifest.hashes, name) && !names.includes(name),
   );
