@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import { expect, it } from 'vitest';
 import { visit } from '../../../fixtures/forms/visit.ts';
-import { DateInput } from '../../index.ts';
+import { CultureScope, DateInput } from '../../index.ts';
 
 async function show(initial?: string, props = {}) {
   const value = signal(initial);
@@ -18,6 +18,18 @@ it('reads a typed date, formats it, and keeps the day across a switch', async ()
   expect(text()).toBe('6/7/2021');
   await switchTo('de');
   expect([value.value, text()]).toEqual(['2021-06-07', '7.6.2021']);
+});
+
+it('reads a date in a scope whose text it first had to wait for', async () => {
+  const value = signal<string | undefined>(undefined);
+  const { enter, settle } = await visit(() => (
+    <CultureScope culture="de">
+      <DateInput name="d" value={value} />
+    </CultureScope>
+  ));
+  await settle();
+  await enter('d', '7.6.2021');
+  expect(value.value).toBe('2021-06-07');
 });
 
 it("explains a refusal with an example in the culture's order", async () => {

@@ -42,7 +42,6 @@ export function ParsedInput<T>({
   // Formatted even while a draft hides it, since that is the read which subscribes to the signal.
   const formatted = formattedText(settings);
   const text = draft?.text ?? formatted;
-  const refusal = useProblemText(draft?.refusal);
 
   const element = useInputElement(ref, {
     compositionstart: editor.compose,
@@ -51,6 +50,8 @@ export function ParsedInput<T>({
     change: editor.finish,
     blur: editor.finish,
   });
+  // It may end the render to wait for text, so it comes after `element`, which the editor keeps from the first.
+  const refusal = useProblemText(draft?.refusal);
 
   const direction = attributes.dir ?? (native ? undefined : directionOf(culture));
   useLayoutEffect(editor.reconcile);
