@@ -32,6 +32,9 @@ describe('i18next-v3', () => {
     ['cs', { n_0: 'a', n_1: 'b', n_2: 'c' }, { one: 'a', few: 'b', other: 'c' }],
     ['ru', { n_1: 'b' }, { few: 'b' }],
     ['ja', { n_0: 'a' }, { other: 'a' }],
+    ['jv', { n_0: 'a', n_1: 'b' }, { zero: 'a', other: 'b' }],
+    ['mnk', { n_0: 'a', n_1: 'b', n_2: 'c' }, { zero: 'a', one: 'b', other: 'c' }],
+    ['dz', { n_2: 'c' }, { other: 'c' }],
     ['de', { n_0: 'a', n_1: 'b' }, { one: 'a', other: 'b' }],
     ['de', { n: 'a' }, { one: 'a' }],
   ])('reads the %s forms %j', (culture, a, forms) => {
@@ -82,6 +85,7 @@ describe('i18next-v3', () => {
     ['fr', { one: 'a', many: 'b', other: 'c' }, { n: 'a', n_many: 'b', n_plural: 'c' }],
     ['ru', { one: 'a', few: 'b', many: 'c', other: 'd' }, { n_0: 'a', n_1: 'b', n_2: 'c', n_other: 'd' }],
     ['ja', { other: 'a' }, { n_0: 'a' }],
+    ['or', { one: 'a', other: 'b' }, { n_0: 'a', n_1: 'b' }],
   ])('writes a new %s file', (culture, forms, a) => {
     const wanted = Object.fromEntries(Object.entries(forms).map(([form, text]) => [`a.n_${form}`, text]));
     expect(edited('i18next-v3', source, culture, ...setting(wanted))).toEqual({ a });

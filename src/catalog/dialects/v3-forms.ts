@@ -10,11 +10,15 @@ const LANGUAGES: readonly [languages: string, forms: NumberedForms][] = [
   ['bs cnr cs csb hr lt ro sk sr', ['one', 'few', 'other']],
   ['ar', ['zero', 'one', 'two', 'few', 'many', 'other']],
   ['cy', ['one', 'two', 'other', undefined]],
+  ['dz', [undefined, undefined, 'other']],
   ['ga', ['one', 'two', 'few', 'many', 'other']],
   ['gd kw', ['one', 'two', 'few', 'other']],
   ['he', ['one', 'two', undefined, 'other']],
+  ['jv', ['zero', 'other']],
   ['lv', ['one', 'other', 'zero']],
+  ['mnk', ['zero', 'one', 'other']],
   ['mt', ['one', 'few', 'many', 'other']],
+  ['or', ['one', 'other']],
   ['sl', ['other', 'one', 'two', 'few']],
 ];
 
