@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { createTinyApp } from '../../fixtures/plugin/tiny-app.ts';
+import { createTinyApp, showing } from '../../fixtures/plugin/tiny-app.ts';
 import { CULTURES, days, numbers } from '../../fixtures/vectors/round-trip.ts';
 import { needsLocaleData } from '../../src/tooling/locale-data/locale-bundle.ts';
 import { offlineReady } from '../reliability/offline-ready.ts';
@@ -106,6 +106,17 @@ test('as the format culture alone, it applies when chosen and on the next visit'
   await expectIcelandic(page);
   await open(page, site.url);
   expect(await page.locator('#formats').textContent()).toBe('1.234,5');
+});
+
+test('a running dev server ships the data of a language that is added', async ({ page, develop }) => {
+  const app = await develop({
+    ...showing("{t('n', { n: 1234.5 })}"),
+    'public/resources/App.json': { n: '{{n, number}}' },
+  });
+  await open(page, `${app.url}?culture=is`);
+  await app.write({ 'public/resources/App.is.json': { n: '{{n, number}} kr.' } });
+  await selector(page).selectOption('is');
+  await expect(page.locator('h1')).toHaveText('1.234,5 kr.');
 });
 
 test.describe(() => {

@@ -1,6 +1,7 @@
 import { resolve, sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Plugin, ViteDevServer, WebSocketClient } from 'vite';
+import { needsLocaleData } from '../locale-data/locale-bundle.ts';
 import { loadRoutes } from './dev-routes.ts';
 import { headScript, headTags, pageData } from './head-script.ts';
 import { withHeadTags } from './html.ts';
@@ -8,9 +9,15 @@ import type { LiveProject } from './live-project.ts';
 import type { PatoisOptions } from './options.ts';
 import { bundleFiles, type Project, resourceFolder } from './project.ts';
 import { isResourceFile } from './public-files.ts';
-import { UPDATE_EVENT } from './setup-module.ts';
+import { SETUP_URL, UPDATE_EVENT } from './setup-module.ts';
 
 const NEW_FOLDER_MS = 500;
+
+/** The set-up module lists the cultures whose data is shipped, so a page cannot take on another as it runs. */
+function gainsLocaleData(before: Project | undefined, after: Project | undefined): boolean {
+  const known = before?.manifest.culture.supported ?? [];
+  return !!after?.manifest.culture.supported.some((tag) => !known.includes(tag) && needsLocaleData(tag));
+}
 
 /** Serves bundles from memory under the names a build gives them, and pushes changes to open pages. */
 export function devServer(options: PatoisOptions, live: LiveProject): Plugin {
@@ -19,6 +26,13 @@ export function devServer(options: PatoisOptions, live: LiveProject): Plugin {
   let earlier: Project | undefined;
   let updates = Promise.resolve();
   let closed = false;
+
+  function reloadPages(): void {
+    const { moduleGraph } = server.environments.client;
+    const setup = moduleGraph.getModuleById(`\0${SETUP_URL}`);
+    if (setup) moduleGraph.invalidateModule(setup);
+    for (const page of server.ws.clients) page.send({ type: 'full-reload' });
+  }
 
   function watchResources(): void {
     const folder = resourceFolder(server.config, options);
@@ -43,7 +57,7 @@ export function devServer(options: PatoisOptions, live: LiveProject): Plugin {
       if (!isDeepStrictEqual(before?.manifest.hashes, live.last()?.manifest.hashes)) earlier = before;
       if (failure) server.config.logger.error(failure.message);
       // Until the files have been read once, an open page is Vite's error page, with no host to tell.
-      if (!before && !failure) for (const page of server.ws.clients) page.send({ type: 'full-reload' });
+      if ((!before && !failure) || gainsLocaleData(before, live.last())) reloadPages();
       else for (const page of server.ws.clients) await tell(page);
     }
 
