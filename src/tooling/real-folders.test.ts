@@ -170,6 +170,18 @@ describe('the build', () => {
     }
   });
 
+  it('asks for no source file where the code has the texts', async () => {
+    const app = await appOf({
+      ...showing("{t('hello', 'Hello')}{useLocalizer('Cart')('total')}"),
+      'public/resources/App.de.json': { hello: 'Hallo' },
+      'public/resources/Cart.de.json': { total: 'Summe' },
+    });
+    const warnings: string[] = [];
+    await app.dev({}, { customLogger: { ...createLogger('silent'), warn: (text) => warnings.push(text) } });
+    expect(warnings.join()).toContain('Cart.de.json');
+    expect(warnings.join()).not.toContain('App.de.json');
+  });
+
   it('leaves hidden files and compressed copies of resource files behind', async () => {
     const behind = [
       'App.de.json.gz',

@@ -9,6 +9,7 @@ import type { KeyReach, Surroundings, Usage } from '../../catalog/usage/usage.ts
 import { attempt } from '../../runtime/platform.ts';
 import { throwDiskError } from '../files/disk-error.ts';
 import { listFiles } from '../files/list-files.ts';
+import { isCode } from '../source/is-code.ts';
 import { type Scan, scanSource } from '../source/scan-source.ts';
 import { mayNameKeys, stringsInText } from '../source/strings-in-text.ts';
 import { readLibraries } from '../vite/libraries.ts';
@@ -26,8 +27,6 @@ export const SOURCE_OPTIONS: Record<string, Option> = {
   },
 };
 
-/** A key that only a test uses is not one that the app needs. */
-const isCode = (path: string) => /\.[cm]?[jt]sx?$/.test(path) && !/\.(test|spec|d)\.\w+$/.test(path);
 const isWanted = (path: string) => isCode(path) || mayNameKeys(path);
 
 /** The app's `src`, from the working folder. */

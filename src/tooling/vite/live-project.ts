@@ -35,7 +35,7 @@ export function createLiveProject(configOf: () => ResolvedConfig, options: Patoi
   async function warn(config: ResolvedConfig, { catalogs }: Project): Promise<void> {
     const faults =
       config.command === 'build' ? await faultWarnings(catalogs[0], resourceFolder(config, options)) : '';
-    const warnings = [faults, folderWarnings(catalogs)].filter(Boolean).join('\n');
+    const warnings = [faults, await folderWarnings(catalogs, config.root)].filter(Boolean).join('\n');
     if (warnings && warnings !== lastWarnings) config.logger.warn(warnings);
     lastWarnings = warnings;
   }

@@ -4,7 +4,7 @@ import { checkCatalog } from '../../../catalog/checks/check-catalog.ts';
 import { describeFindings } from '../../../catalog/checks/describe-findings.ts';
 import { findUndefined } from '../../../catalog/usage/find-undefined.ts';
 import { findUnused } from '../../../catalog/usage/find-unused.ts';
-import type { Usage } from '../../../catalog/usage/usage.ts';
+import { withoutSourcesInCode } from '../../../catalog/usage/sources-in-code.ts';
 import { reviewCatalog } from '../../../workflow/state/review-catalog.ts';
 import { type Arguments, type Command, counted, EXIT, UsageError } from '../command.ts';
 import { describeCoverage } from '../describe-coverage.ts';
@@ -26,12 +26,6 @@ function sourcesArgument(args: Arguments, { app }: LoadedCatalog, cwd: string): 
   return [defaultSource(app, cwd)].filter((source) => existsSync(resolve(cwd, source)));
 }
 
-/** A resource needs no source file if each call for it gives a default text. */
-function hasSourceInCode({ uses }: Usage, name: string): boolean {
-  const calls = uses.filter(({ resource, kind }) => resource === name && kind !== 'probe');
-  return calls.length > 0 && calls.every(({ defaultText }) => defaultText !== undefined);
-}
-
 /** What is wrong with the folder as a whole, and with the code's use of it. */
 async function checkApp(args: Arguments, loaded: LoadedCatalog, cwd: string) {
   const { catalog, root, app } = loaded;
@@ -41,7 +35,7 @@ async function checkApp(args: Arguments, loaded: LoadedCatalog, cwd: string) {
   if (sources.length === 0) return { notices, inCode: [] };
   const usage = await loadUsage({ sources, folder: root, app }, args, cwd);
   return {
-    notices: notices.filter(({ kind, resource }) => kind !== 'source' || !hasSourceInCode(usage, resource)),
+    notices: withoutSourcesInCode(notices, usage.uses),
     inCode: [...findUnused(catalog, usage, surroundings), ...findUndefined(catalog, usage, surroundings)],
   };
 }
