@@ -1,4 +1,5 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
+import { unquoteTags } from '../../localization/messages/icu-tree.ts';
 import type { Placeholder, SyntaxName } from '../../localization/messages/template.ts';
 import { escapeIcu, icuElements } from './parse-icu.ts';
 import { escapeDotnet, type Piece, parsePieces } from './parse-pieces.ts';
@@ -9,7 +10,7 @@ function piecesOf(text: string, syntax: SyntaxName): Piece[] | undefined {
   try {
     const elements = icuElements(text);
     const pieces = elements.flatMap((element): Piece[] => {
-      if (element.type === TYPE.literal) return [element.value];
+      if (element.type === TYPE.literal) return [unquoteTags(element.value)];
       return element.type === TYPE.argument ? [{ raw: `{${element.value}}`, name: element.value }] : [];
     });
     return pieces.length === elements.length ? pieces : undefined;

@@ -1,5 +1,5 @@
 import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
-import { allElements, icuTree } from '../../localization/messages/icu-tree.ts';
+import { allElements, icuTree, QUOTED_TAG, unquoteTags } from '../../localization/messages/icu-tree.ts';
 
 /** It throws if the message is invalid. Tags are text to it, as they are in the other syntaxes. */
 export const parseIcuTree = (text: string): MessageFormatElement[] =>
@@ -10,9 +10,10 @@ export const icuElements = (text: string): MessageFormatElement[] => allElements
 
 /** A literal piece as an ICU message has to write it. Directly within a plural, `#` is special too. */
 export function escapeIcu(literal: string, inPlural = false): string {
-  const special = inPlural ? /[{}#][{}#']*|'+/g : /[{}][{}']*|'+/g;
+  const quoted = `${inPlural ? '[{}#]' : '[{}]'}|${QUOTED_TAG.source}`;
+  const special = new RegExp(`(?:${quoted})(?:${quoted}|')*|'+`, 'g');
   return literal.replace(special, (run, index: number) => {
-    if (!run.startsWith("'")) return `'${run.replaceAll("'", "''")}'`;
+    if (!run.startsWith("'")) return `'${unquoteTags(run).replaceAll("'", "''")}'`;
     const isHarmless = run === "'" && /[^{}<>#|]/.test(literal[index + 1] ?? '');
     return isHarmless ? run : run + run;
   });

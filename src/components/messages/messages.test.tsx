@@ -4,6 +4,7 @@ import { signal } from '@preact/signals';
 import {
   CultureScope,
   customResource,
+  embeddedResource,
   Localized,
   message,
   startTimeout,
@@ -23,6 +24,14 @@ describe('rich text', () => {
       await startHost(App, { messages: { R: { en: { a: text, inner: '<i>{{x}}</i>' } } }, tags: shared })
     ).container.innerHTML;
   }
+
+  test('shows a tag that ICU quotes as text', async () => {
+    const R = embeddedResource({ en: { a: "<b>Type</b> '<br>' or '<i>it</i>'" } }, { syntax: 'icu' });
+    const { container, clock } = await startHost(() => useRichText('R')('a'), { resources: { R } });
+    await clock.settle();
+    expect(container.textContent).toBe('Type <br> or <i>it</i>');
+    expect(container.querySelector('b').textContent).toBe('Type');
+  });
 
   test('maps named, numbered, nested and shared tags', async () => {
     const Loud = ({ children }) => <mark>{children}</mark>;

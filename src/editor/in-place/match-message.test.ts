@@ -19,6 +19,7 @@ test.each([
   ['icu', CATS, 'They have 3 cats', 'whole'],
   ['icu', CATS, 'I have a dog', undefined],
   ['icu', "It''s '{'odd'}'", "It's {odd}", 'whole'],
+  ['icu', "Ouvrez l'<b>atelier de {name}</b>", "Ouvrez l'atelier de Ada", 'whole'],
 ])('the %s message %s makes "%s": %s', (syntax, message, text, expected) => {
   const match = matchMessage(wordingsOf(message, syntax), text);
   expect(match && (match.whole ? 'whole' : 'part')).toBe(expected);

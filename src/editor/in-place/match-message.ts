@@ -1,5 +1,6 @@
-import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
+import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
 import { parsePieces } from '../../catalog/messages/parse-pieces.ts';
+import { icuTree, unquoteTags } from '../../localization/messages/icu-tree.ts';
 import { TAG } from '../../localization/messages/tags.ts';
 import type { SyntaxName } from '../../localization/messages/template.ts';
 import { attempt } from '../../runtime/platform.ts';
@@ -25,7 +26,7 @@ function icuTexts(elements: readonly MessageFormatElement[]): string[] {
     const endings =
       'options' in element
         ? Object.values(element.options).flatMap(({ value }) => icuTexts(value))
-        : [element.type === TYPE.literal ? element.value : GAP];
+        : [element.type === TYPE.literal ? unquoteTags(element.value) : GAP];
     texts = texts.flatMap((text) => endings.map((ending) => text + ending)).slice(0, MOST_WORDINGS);
   }
   return texts;
@@ -34,7 +35,7 @@ function icuTexts(elements: readonly MessageFormatElement[]): string[] {
 export function wordingsOf(text: string, syntax: SyntaxName | undefined): Wording[] {
   const texts =
     syntax === 'icu'
-      ? (attempt(() => icuTexts(parse(text, { ignoreTag: true }))) ?? [text])
+      ? (attempt(() => icuTexts(icuTree(text))) ?? [text])
       : [
           parsePieces(text, syntax)
             .map((piece) => (typeof piece === 'string' ? piece : GAP))

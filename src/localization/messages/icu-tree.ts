@@ -4,9 +4,16 @@ import {
   parse,
   TYPE,
 } from '@formatjs/icu-messageformat-parser';
+import { TAG } from './tags.ts';
 
 /** Stands for an apostrophe while the parser reads. A noncharacter is in no real text, and moves no offset. */
 const APOSTROPHE = '\uFDD2';
+
+/** A tag that was quoted, as the tree's text holds it. Its `>` is a noncharacter, so that it is no tag. */
+export const QUOTED_TAG = /<[^<]*?\uFDD3/g;
+
+export const quoteTags = (text: string): string => text.replace(TAG, (tag) => tag.replace('>', '\uFDD3'));
+export const unquoteTags = (text: string): string => text.replaceAll('\uFDD3', '>');
 
 /** `l'<b>eau</b>`. With an apostrophe on both sides, as in `'<b>'`, the tag is quoted. */
 const ELISION = /(?<=[\p{L}\p{M}])'(?=<\/?[\p{L}\p{N}_-]+\s*\/?>(?!'(?!')))/u;
@@ -30,7 +37,9 @@ export function allElements(elements: MessageFormatElement[]): MessageFormatElem
  */
 export function icuTree(text: string, culture = 'en', options?: ParserOptions): MessageFormatElement[] {
   // To FormatJS, an apostrophe before a tag opens a quote that swallows the rest of a French sentence.
-  const masked = text.replace(ELISION_OR_ESCAPE, (match, elision) => (elision ? APOSTROPHE : match));
+  const masked = text.replace(ELISION_OR_ESCAPE, (match, elision) =>
+    elision ? APOSTROPHE : quoteTags(match),
+  );
   const locale = new Intl.Locale(culture);
   const tree = parse(masked, { ignoreTag: true, shouldParseSkeletons: true, locale, ...options });
   for (const element of allElements(tree)) {

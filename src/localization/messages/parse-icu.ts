@@ -8,7 +8,7 @@ import {
 import { type Formatters, formatToParts, IntlMessageFormat } from 'intl-messageformat';
 import { dateArgument } from '../formats/date-value.ts';
 import { intl } from '../formats/intl-cache.ts';
-import { allElements, icuTree } from './icu-tree.ts';
+import { allElements, icuTree, QUOTED_TAG, unquoteTags } from './icu-tree.ts';
 import { parseDefault } from './parse-default.ts';
 import type { Choice, Placeholder, Syntax } from './template.ts';
 
@@ -70,10 +70,11 @@ function compile(text: string, language: string, culture: string): Choice {
   const tree = icuTree(text, culture);
   const slots = takeSlots(tree);
   const formatters = formattersFor(language, culture);
-  return (values, _culture, formatParams) => {
+  return (values, _culture, { formatParams, insert = String } = {}) => {
     const named: Named = { ...(values as Named), ...slots };
     return evaluate(tree, formatters, named).map((part) => {
-      if (typeof part === 'string' || 'name' in part) return part;
+      if (typeof part === 'string') return part.replace(QUOTED_TAG, (tag) => insert(unquoteTags(tag)));
+      if ('name' in part) return part;
       return formatElement(part, named[part.value], culture, formatParams?.[part.value]);
     });
   };
@@ -98,11 +99,11 @@ export const parseIcu: Syntax = (text, language, report) => {
     }
   }
 
-  const choose: Choice = (values, culture, formatParams) => {
+  const choose: Choice = (values, culture, options) => {
     const compiled = byCulture.get(culture) ?? compileOrDegrade(culture);
     byCulture.set(culture, compiled);
     try {
-      return compiled(values, culture, formatParams);
+      return compiled(values, culture, options);
     } catch (error) {
       return degrade('could not be formatted', error);
     }

@@ -1,9 +1,9 @@
 import { type MessageOptions, type MessageTable, tableOf } from './message-table.ts';
 import { readNestedOptions } from './nested-options.ts';
-import { applyFormat, type PlaceholderOptions, renderPlaceholder, valueIn } from './render-placeholder.ts';
-import type { Nested, Part, Values } from './template.ts';
+import { applyFormat, renderPlaceholder, valueIn } from './render-placeholder.ts';
+import type { Nested, Part, PlaceholderOptions, Values } from './template.ts';
 
-export type { Insert } from './render-placeholder.ts';
+export type { Insert } from './template.ts';
 
 export interface RenderOptions extends MessageOptions, PlaceholderOptions {
   /** The messages that this one is nested in, outermost first. */
@@ -104,7 +104,7 @@ function renderParts(table: MessageTable, parts: Part[], values?: Values, option
     if (typeof part === 'string') {
       text += part;
     } else if (typeof part === 'function') {
-      const chosen = part(values, table.edition.format, options?.formatParams);
+      const chosen = part(values, table.edition.format, options);
       text += renderParts(table, chosen, values, options);
     } else if ('name' in part) {
       text += renderPlaceholder(table, part, values, options);

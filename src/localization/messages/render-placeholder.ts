@@ -1,14 +1,6 @@
 import { dateArgument } from '../formats/date-value.ts';
 import type { MessageTable } from './message-table.ts';
-import type { FormatParams, Placeholder, Values } from './template.ts';
-
-/** Takes each value on its way into the text. Rich text uses it to keep values away from the tags. */
-export type Insert = (value: unknown) => string;
-
-export interface PlaceholderOptions {
-  formatParams?: FormatParams | undefined;
-  insert?: Insert | undefined;
-}
+import type { Placeholder, PlaceholderOptions, Values } from './template.ts';
 
 /** The value of a name, an index or a dotted path. */
 export function valueIn(values: Values | undefined, name: string): unknown {

@@ -27,8 +27,16 @@ export interface Nested {
 /** `Intl` options, by the name of the placeholder that they are for. */
 export type FormatParams = Readonly<Record<string, object>>;
 
+/** Takes each value on its way into the text. Rich text uses it to keep values away from the tags. */
+export type Insert = (value: unknown) => string;
+
+export interface PlaceholderOptions {
+  formatParams?: FormatParams | undefined;
+  insert?: Insert | undefined;
+}
+
 /** A part that depends on the values, such as an ICU message. `culture` is the format culture. */
-export type Choice = (values: Values | undefined, culture: string, formatParams?: FormatParams) => Part[];
+export type Choice = (values: Values | undefined, culture: string, options?: PlaceholderOptions) => Part[];
 
 /** Tags stay in the text parts: only rich text looks for them. */
 export type Part = string | Placeholder | Nested | Choice;

@@ -5,7 +5,7 @@ import {
   TYPE,
 } from '@formatjs/icu-messageformat-parser';
 import { parseIcuTree } from '../../catalog/messages/parse-icu.ts';
-import { icuPart, valueCode } from './pieces.ts';
+import { icuParts, valueCode } from './pieces.ts';
 import { chooseSample, formOf, targetForms } from './plural-samples.ts';
 import type { Branch, Piece } from './reading.ts';
 
@@ -82,7 +82,7 @@ function partsOf(side: Side, cases: readonly Case[], elements = side.elements, p
   return elements.flatMap((element) => {
     if (isSelector(element)) return partsOf(side, cases, chosenIn(element, side, cases) ?? [], element);
     if (element.type === TYPE.pound) return parent?.type === TYPE.plural ? poundPart(parent, cases) : '#';
-    return icuPart(element, side.text, cases.find(({ argument }) => argument === element.value)?.sample);
+    return icuParts(element, side.text, cases.find(({ argument }) => argument === element.value)?.sample);
   });
 }
 

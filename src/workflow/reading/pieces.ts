@@ -1,5 +1,6 @@
 import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
 import { parsePieces } from '../../catalog/messages/parse-pieces.ts';
+import { QUOTED_TAG, unquoteTags } from '../../localization/messages/icu-tree.ts';
 import { type Code, isCode, type Piece } from './reading.ts';
 
 /** Rich text reads no tag with attributes, but an app may hand the text to something that does. */
@@ -81,9 +82,18 @@ export function flatParts(text: string, syntax: 'default' | 'dotnet', count?: nu
   });
 }
 
-/** An ICU element that is text or an argument, as a part. `text` is the message that it was parsed from. */
-export function icuPart(element: MessageFormatElement, text: string, sample?: number): Piece {
-  if (element.type === TYPE.literal) return element.value;
+/** A quoted tag is protected as a value is, or it would come back as a real one. */
+function splitAtQuotedTags(literal: string): Piece[] {
+  // Splitting leaves the text at the even places, and a tag at each odd one.
+  return literal.split(new RegExp(`(${QUOTED_TAG.source})`)).map((part, index) => {
+    const tag = unquoteTags(part);
+    return index % 2 === 0 ? part : valueCode(`'${tag}'`, tag);
+  });
+}
+
+/** An ICU element that is text or an argument, as parts. `text` is the message that it was parsed from. */
+export function icuParts(element: MessageFormatElement, text: string, sample?: number): Piece[] {
+  if (element.type === TYPE.literal) return splitAtQuotedTags(element.value);
   const raw = text.slice(element.location?.start.offset, element.location?.end.offset);
-  return valueCode(raw, 'value' in element ? element.value : raw, sample);
+  return [valueCode(raw, 'value' in element ? element.value : raw, sample)];
 }

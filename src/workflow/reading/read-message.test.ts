@@ -30,6 +30,7 @@ describe('pieces', () => {
   test.each([
     ['dotnet', '{{{0,8:N2}}}', '{[1]}'],
     ['icu', "'{'{n, number, ::percent}'}' l''<b>eau</b>", "{[1]} l'[2]eau[2]"],
+    ['icu', "'<b></b>' <i>a</i> '<br>'''s", "[1][2] [3]a[3] [4]'s"],
   ])('takes out the escapes of %s, and puts them back', (syntax, m, shown) => {
     const reading = read({ m }, 'de', syntax);
     expect(reading.sentences.map(spoken)).toEqual([shown]);

@@ -1,6 +1,7 @@
 import { groupBy } from '../../catalog/group-by.ts';
 import { escapeIcu } from '../../catalog/messages/parse-icu.ts';
 import { escapeDotnet } from '../../catalog/messages/parse-pieces.ts';
+import { quoteTags } from '../../localization/messages/icu-tree.ts';
 import { joinTexts } from './pieces.ts';
 import { type Branch, isCode, type KeyedText, type Piece, type Reading, type Sentence } from './reading.ts';
 
@@ -9,12 +10,16 @@ function escapeText(text: string, { syntax, problem }: Reading, { branches }: Se
   return syntax === 'dotnet' ? escapeDotnet(text) : escapeIcu(text, branches.at(-1)?.sample !== undefined);
 }
 
+/** To every syntax a tag is text, and in ICU its escapes depend on the apostrophes and braces beside it. */
+function tagAsText(piece: Piece): Piece {
+  if (!isCode(piece)) return piece;
+  if (piece.kind !== 'value') return piece.raw;
+  return piece.raw.startsWith("'<") ? quoteTags(piece.raw.slice(1, -1)) : piece;
+}
+
 /** One sentence in the message's syntax, as it stands within its ICU case. */
 export function writeSentence(reading: Reading, sentence: Sentence, pieces: readonly Piece[]): string {
-  // To every syntax a tag is text, and in ICU an apostrophe before one has to be doubled.
-  const parts = joinTexts(
-    pieces.map((piece) => (isCode(piece) && piece.kind !== 'value' ? piece.raw : piece)),
-  );
+  const parts = joinTexts(pieces.map(tagAsText));
   return parts.map((part) => (isCode(part) ? part.raw : escapeText(part, reading, sentence))).join('');
 }
 
