@@ -6,6 +6,7 @@ import {
   customResource,
   embeddedResource,
   Localized,
+  loadLocalizer,
   message,
   startTimeout,
   useFormats,
@@ -27,10 +28,11 @@ describe('rich text', () => {
 
   test('shows a tag that ICU quotes as text', async () => {
     const R = embeddedResource({ en: { a: "<b>Type</b> '<br>' or '<i>it</i>'" } }, { syntax: 'icu' });
-    const { container, clock } = await startHost(() => useRichText('R')('a'), { resources: { R } });
-    await clock.settle();
-    expect(container.textContent).toBe('Type <br> or <i>it</i>');
-    expect(container.querySelector('b').textContent).toBe('Type');
+    const host = await startHost(() => useRichText('R')('a'), { resources: { R } });
+    await loadLocalizer(host, 'R');
+    await host.clock.settle();
+    expect(host.container.textContent).toBe('Type <br> or <i>it</i>');
+    expect(host.container.querySelector('b').textContent).toBe('Type');
   });
 
   test('maps named, numbered, nested and shared tags', async () => {
