@@ -3,7 +3,8 @@ import type { Catalog } from '../catalog.ts';
 import { quote } from '../catalog-error.ts';
 import type { Finding } from '../checks/finding.ts';
 import { answeredKeys, spellingsOf } from './calling-keys.ts';
-import type { KeyUse, Surroundings, Usage } from './usage.ts';
+import { qualifiedReach } from './qualified-reach.ts';
+import type { KeyReach, Surroundings, Usage } from './usage.ts';
 
 /** Tells whether one of `catalogs` has the key of a use, or a resource in code may have it. */
 export function createDefinedTest(catalogs: readonly Catalog[], usage: Usage, links: Surroundings) {
@@ -14,7 +15,7 @@ export function createDefinedTest(catalogs: readonly Catalog[], usage: Usage, li
   }));
   const everyName = [...known.map(({ name }) => name), ...usage.codeResources];
 
-  return ({ resource, key }: KeyUse): boolean => {
+  return ({ resource, key }: KeyReach): boolean => {
     const names = resource === undefined ? everyName : withLinked([resource], links);
     if (names.some((name) => usage.codeResources.includes(name))) return true;
     const spellings = spellingsOf(key);
@@ -29,7 +30,9 @@ export function findUndefined(catalog: Catalog, usage: Usage, surroundings: Surr
   const isDefined = createDefinedTest([catalog, ...(surroundings.libraries ?? [])], usage, surroundings);
   const bare = usage.uses.filter(({ kind, defaultText }) => kind === 'lookup' && defaultText === undefined);
   // A `t` from another file may be no localizer at all.
-  const faulty = bare.filter((use) => use.resource !== undefined && !isDefined(use));
+  const faulty = bare.filter(
+    (use) => use.resource !== undefined && ![use, ...qualifiedReach(use)].some(isDefined),
+  );
   return faulty.map(({ resource = '', key, file, line, column }) => ({
     kind: 'undefined',
     severity: 'warning',

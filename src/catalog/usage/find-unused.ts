@@ -7,6 +7,7 @@ import { keysInDoubt } from '../checks/folder/keys-in-doubt.ts';
 import { groupBy } from '../group-by.ts';
 import { answeredKeys, callingKeys, spellingsOf } from './calling-keys.ts';
 import { nestedUses } from './nested-uses.ts';
+import { qualifiedReach } from './qualified-reach.ts';
 import type { KeyReach as Reach, Surroundings, Usage } from './usage.ts';
 
 function createMatcher(reaches: readonly Reach[]): (key: string) => boolean {
@@ -83,7 +84,11 @@ export function usedKeys(catalog: Catalog, usage: Usage, surroundings: Surroundi
     ({ resource }) => resource,
   );
   const anywhere = createMatcher(reaches.get(undefined) ?? []);
-  const kept = groupBy(mentions, ({ resource }) => resource);
+  const qualified = [...uses, ...mentions].flatMap(qualifiedReach);
+  const inLinked = qualified.flatMap((reach) =>
+    withLinked([`${reach.resource}`], surroundings).map((resource) => ({ ...reach, resource })),
+  );
+  const kept = groupBy([...mentions, ...inLinked], ({ resource }) => resource);
   const isMentioned = createMentionMatcher(kept.get(undefined) ?? []);
   return new Map(
     Array.from(named, (name) => {

@@ -13,6 +13,7 @@ import { syntaxFor } from '../read-catalog.ts';
 import { callingKeys, spellingsOf } from './calling-keys.ts';
 import { createDefinedTest } from './find-undefined.ts';
 import { usedKeys } from './find-unused.ts';
+import { qualifiedReach } from './qualified-reach.ts';
 import type { KeyUse, Surroundings, Usage } from './usage.ts';
 
 export interface FileChange extends SourceFile {
@@ -128,8 +129,11 @@ export function planExtraction(
   const warnings: Problem[] = [];
   // A file is no place for the keys of a library, or of a resource that the code supplies.
   const isDefinedElsewhere = createDefinedTest(options.libraries ?? [], usage, options);
+  const isDefined = createDefinedTest([catalog, ...(options.libraries ?? [])], usage, options);
+  // A key `Shared:ok` in the caller's own file would hide each translation that `Shared` has.
+  const isAnothers = (use: KeyUse) => isDefinedElsewhere(use) || qualifiedReach(use).some(isDefined);
   const lookups = groupBy(
-    usage.uses.filter((use) => use.kind === 'lookup' && !isDefinedElsewhere(use)),
+    usage.uses.filter((use) => use.kind === 'lookup' && !isAnothers(use)),
     ({ resource }) => resource,
   );
   const planned = [

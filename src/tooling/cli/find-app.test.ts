@@ -183,6 +183,19 @@ describe('keys that no file has', () => {
   });
 });
 
+it('follows a key that names another resource, in check and in extract', async () => {
+  const dir = await projectOf({
+    'public/resources/Cart.json': {},
+    'public/resources/Shared.json': { ok: 'OK', no: 'No', yes: 'Yes', 'status.paid': 'Paid', old: 'Old' },
+    'src/main.ts': code(`p.useLocalizer('Shared')('yes');
+      t('Shared:ok'); t('Shared:no', 'No'); t.dynamic('Shared:status.' + status);`),
+  });
+  expect(await findingsOf(dir)).toEqual(['unused old']);
+  await patois(dir, 'extract', '--prune');
+  expect(await keysOf(dir, 'public/resources/Cart.json')).toEqual([]);
+  expect(await keysOf(dir, 'public/resources/Shared.json')).toEqual(['ok', 'no', 'yes', 'status.paid']);
+});
+
 describe('a resource with no source file', () => {
   const de = { 'public/resources/Cart.de.json': { hi: 'Hallo' } };
 
