@@ -3,7 +3,7 @@ import { textOf } from '../formats/read-json.ts';
 import { groupBy } from '../group-by.ts';
 import type { FileEdit, TextStyle } from './file-edit.ts';
 import { applySplices, indentAt, type Splice, spaceStart } from './splice.ts';
-import { blockComment, nameClash, writeComment, writeMembers } from './write-json.ts';
+import { blockComment, nameClash, writeComment, writeMembers, writeValue } from './write-json.ts';
 
 interface Document extends TextStyle {
   text: string;
@@ -14,14 +14,14 @@ function leadOf({ text, lineEnd }: Document, node: JsonNode): string {
   return indent === undefined ? ' ' : lineEnd + indent;
 }
 
-function textSplice({ text }: Document, node: JsonNode, value: string): Splice {
+function textSplice({ text }: Document, node: JsonNode, edit: FileEdit): Splice {
   const [first] = node.children;
   // An array of empty lines would read as untranslated.
-  if (!first || !value.trim()) return [node.valueStart, node.end, JSON.stringify(value)];
+  if (!first || !edit.text?.trim()) return [node.valueStart, node.end, writeValue(edit)];
   const before = (offset: number) => text.slice(spaceStart(text, offset), offset);
-  const lines = value.split('\n').map((line) => JSON.stringify(line));
+  const items = (edit.items ?? edit.text.split('\n')).map((item) => JSON.stringify(item));
   const lead = before(first.start);
-  return [node.valueStart, node.end, `[${lead}${lines.join(`,${lead || ' '}`)}${before(node.end - 1)}]`];
+  return [node.valueStart, node.end, `[${lead}${items.join(`,${lead || ' '}`)}${before(node.end - 1)}]`];
 }
 
 function commentSplice(document: Document, node: JsonNode, comment: string): Splice {
@@ -44,7 +44,7 @@ function editMessage(document: Document, node: JsonNode, edit: FileEdit): Splice
   }
   const splices: Splice[] = [];
   const { text = textOf(node), comment = node.comment?.text ?? '' } = edit;
-  if (text !== textOf(node)) splices.push(textSplice(document, node, text));
+  if (text !== textOf(node)) splices.push(textSplice(document, node, edit));
   if (comment !== (node.comment?.text ?? '')) splices.push(commentSplice(document, node, comment));
   return splices;
 }

@@ -9,6 +9,15 @@ const edit = (contents: Contents, edits: MessageEdit[], culture = 'en') =>
 const textOf = (...args: Parameters<typeof edit>) => Buffer.from(edit(...args).bytes).toString();
 
 describe('JSON', () => {
+  it.each([[undefined], [{}], [{ tips: '' }], [{ tips: [] }], [{ tips: ['x\ny', 'z'] }]])(
+    "gives a translated array its source's items, in a file with %j",
+    (de) => {
+      const contents = { 'A.json': { tips: ['a\nb', 'c'] }, ...(de && { 'A.de.json': de }) };
+      const text = textOf(contents, [{ key: 'tips', text: 'A\nB\nC' }], 'de');
+      expect(JSON.parse(text)).toEqual({ tips: ['A\nB', 'C'] });
+    },
+  );
+
   it.each<[string, string, MessageEdit[], string]>([
     [
       'sets a text',

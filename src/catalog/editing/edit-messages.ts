@@ -2,6 +2,7 @@ import { type Catalog, formatOf, NEUTRAL, type ResourceFile, type SourceFile } f
 import { inDialect } from '../dialects/in-dialect.ts';
 import { sourceFiles } from '../fallback-files.ts';
 import { nearestFiles, newFilePath } from '../layout/new-file-path.ts';
+import { itemsOf } from '../messages/items-of.ts';
 import { splitPluralKey } from '../messages/plural-keys.ts';
 import { requireCulture } from '../require-culture.ts';
 import { editFile } from './edit-file.ts';
@@ -62,7 +63,14 @@ export function editMessages(
   const pathOf = createPathFinder([...new Set(related)].filter(({ format }) => format === 'json'));
   const isJson = formatOf(file.path) === 'json';
   const model = related.find(({ messages }) => messages.size > 0) ?? nearestFiles(catalog, resource)[0];
-  const fileEdits = edits.map(({ key, ...change }) => ({ ...change, path: isJson ? pathOf(key) : [key] }));
+  const source = ownFile(catalog, resource, catalog.defaultCulture);
+  const fileEdits = edits.map(({ key, ...change }) => ({
+    ...change,
+    path: isJson ? pathOf(key) : [key],
+    items: change.text?.trim()
+      ? itemsOf(change.text, own?.messages.get(key), source?.messages.get(key))
+      : undefined,
+  }));
   return editFile(
     file,
     inDialect(catalog, resource, { ...file, culture: own?.culture ?? tag }, fileEdits),

@@ -10,6 +10,8 @@ export interface MessageChange {
 export interface FileEdit extends MessageChange {
   /** The groups that hold the message, then its name. In `.resx` they are joined with dots. */
   path: readonly string[];
+  /** In JSON, the text is written as an array of these. */
+  items?: readonly string[] | undefined;
   /** In JSON, turns the message into an object that holds these, whose paths start inside it. */
   members?: readonly FileEdit[];
 }

@@ -24,6 +24,9 @@ export function writeComment(comment: string, lead: string): string {
     .join(lead);
 }
 
+export const writeValue = ({ text = '', items }: FileEdit): string =>
+  items ? `[${items.map((item) => JSON.stringify(item)).join(', ')}]` : JSON.stringify(text);
+
 /** New members of the object at `depth` of their paths, each after its `lead`, with commas between. */
 export function writeMembers(edits: readonly FileEdit[], depth: number, place: JsonPlace): string {
   const members = groupBy(edits, ({ path }) => path[depth] ?? '');
@@ -37,6 +40,6 @@ export function writeMembers(edits: readonly FileEdit[], depth: number, place: J
     }
     if (inside.length > 1) throw nameClash(message.path);
     const comment = message.comment ? writeComment(message.comment, lead) + lead : '';
-    return lead + comment + start + JSON.stringify(message.text ?? '');
+    return lead + comment + start + writeValue(message);
   }).join(',');
 }

@@ -4,9 +4,9 @@ import type { Owner } from '../../runtime/dispatcher/owner.ts';
 import type { Outcome } from '../../workflow/machine/translate-tasks.ts';
 import { sourceHash } from '../../workflow/state/judge.ts';
 import { idOf } from '../drafts/draft-format.ts';
-import { type Cell, entryOf, hasText, placeIn } from '../workspace/cell.ts';
+import { type Cell, entryOf, hasText, inheritedText, placeIn } from '../workspace/cell.ts';
 import type { Writing } from '../workspace/place.ts';
-import { cellStatus } from '../workspace/review.ts';
+import { cellStatus, keysByEngine } from '../workspace/review.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Suggester } from './suggester.ts';
 
@@ -20,7 +20,7 @@ export interface Suggestion {
 export interface SuggestionList {
   engine: string;
   at(cell: Cell): Suggestion | undefined;
-  /** Those that would replace no person's text, and so may be applied unseen. */
+  /** As much of them as would replace no person's text, and so may be applied unseen. */
   harmless: ReadonlySignal<Suggestion[]>;
   /** Set while the engine works. */
   progress: ReadonlySignal<{ done: number; total: number } | undefined>;
@@ -42,8 +42,18 @@ const cellId = ({ row, culture }: Cell) => idOf([row.resource, row.key, culture]
 export function wantsSuggestion(workspace: Workspace, cell: Cell): boolean {
   if (!hasText(workspace, { row: cell.row, culture: workspace.base.value.defaultCulture })) return false;
   if (!hasText(workspace, cell)) return true;
-  const { outdated, unreviewed } = cellStatus(workspace, cell);
-  return outdated && unreviewed;
+  // Each form is judged alone, since a person's outdated one is no work for an engine.
+  return keysByEngine(workspace, cell).some(
+    (key) => cellStatus(workspace, { ...cell, row: { ...cell.row, key, plural: undefined } }).outdated,
+  );
+}
+
+/** A suggestion without the forms that a person has written. */
+function harmlessPart(workspace: Workspace, { cell, writings }: Suggestion): Suggestion {
+  const replaceable = keysByEngine(workspace, cell);
+  const isFree = (writing: Writing) =>
+    !workspace.valueAt(writing) && !inheritedText(workspace, cell, writing.key);
+  return { cell, writings: writings.filter((each) => replaceable.includes(each.key) || isFree(each)) };
 }
 
 export function createSuggestionList(
@@ -125,7 +135,9 @@ export function createSuggestionList(
     dismiss,
     at: (cell) => waiting.value.get(cellId(cell)),
     harmless: computed(() =>
-      [...waiting.value.values()].filter(({ cell }) => wantsSuggestion(workspace, cell)),
+      [...waiting.value.values()]
+        .filter(({ cell }) => wantsSuggestion(workspace, cell))
+        .map((each) => harmlessPart(workspace, each)),
     ),
     apply: (suggestions) =>
       batch(() => {

@@ -7,6 +7,7 @@ import {
 } from '../../catalog/catalog.ts';
 import { ownFile } from '../../catalog/editing/edit-messages.ts';
 import { groupBy } from '../../catalog/group-by.ts';
+import { itemsOf } from '../../catalog/messages/items-of.ts';
 import { syntaxFor } from '../../catalog/read-catalog.ts';
 import { type FileDraft, fileDrafts, messageEdits, pathOf } from './file-drafts.ts';
 import type { PlacedEdit } from './place.ts';
@@ -29,6 +30,7 @@ function emptyFile(catalog: Catalog, draft: FileDraft): ResourceFile {
 
 function overlayFile(catalog: Catalog, draft: FileDraft): ResourceFile {
   const file = ownFile(catalog, draft.resource, draft.culture) ?? emptyFile(catalog, draft);
+  const source = ownFile(catalog, draft.resource, catalog.defaultCulture);
   const messages = new Map(file.messages);
   for (const { key, text, comment } of messageEdits(draft)) {
     const old: Message = messages.get(key) ?? {
@@ -39,8 +41,7 @@ function overlayFile(catalog: Catalog, draft: FileDraft): ResourceFile {
       line: 1,
       column: 1,
     };
-    // An array stays one, with an item for each line.
-    const items = old.items && (text?.split('\n') ?? old.items);
+    const items = text === undefined ? old.items : itemsOf(text, old, source?.messages.get(key));
     messages.set(key, { ...old, items, text: text ?? old.text, comment: comment ?? old.comment });
   }
   return { ...file, messages };

@@ -8,6 +8,7 @@ import { writeTranslations } from '../../workflow/state/write-translations.ts';
 import { idOf, isDraftRecord } from '../drafts/draft-format.ts';
 import { createDraftStore } from '../drafts/draft-store.ts';
 import { mergeEdit } from '../drafts/merge-edit.ts';
+import { createSuggestionList, wantsSuggestion } from '../suggestions/suggestion-list.ts';
 import { acceptCell, cellStatus, pendingAcceptances } from './review.ts';
 import { createWorkspace } from './workspace.ts';
 import { allFiles } from './written-files.ts';
@@ -22,7 +23,7 @@ const state = readState(writeTranslations(catalog, new Map(), [byEngine]));
 const cell = (key) => ({ row: { resource: 'Cart', key, plural: undefined }, culture: 'de' });
 const place = (key, culture = 'de') => ({ resource: 'Cart', culture, key, field: 'text' });
 
-async function open(records, recorded) {
+async function open(records, recorded, files = catalog) {
   const stored = new Map(records.map((record) => [idOf(record[0]), record]));
   function write({ change: [key, mine], seen }) {
     const value = key[0] === 'edit' ? mergeEdit(stored.get(idOf(key))?.[1], seen, mine) : mine;
@@ -38,8 +39,8 @@ async function open(records, recorded) {
   onTestFinished(() => owner.dispose());
   const drafts = createDraftStore(owner, database, { postMessage() {}, addEventListener() {}, close() {} });
   await drafts.ready;
-  const workspace = createWorkspace(owner, 'app', signal(catalog), drafts, signal(recorded));
-  return { workspace, records: () => drafts.retry().then(() => [...stored.values()]) };
+  const workspace = createWorkspace(owner, 'app', signal(files), drafts, signal(recorded));
+  return { owner, workspace, records: () => drafts.retry().then(() => [...stored.values()]) };
 }
 
 test('writes an acceptance and an applied suggestion in format 1', async () => {
@@ -69,6 +70,24 @@ test('lets an acceptance lapse when the source changes', async () => {
   workspace.settle();
   expect(pendingAcceptances(workspace)).toEqual([]);
   expect(cellStatus(workspace, cell('pay'))).toEqual({ outdated: true, unreviewed: true });
+});
+
+test("applies all suggestions around a plural's form that a person has mended", async () => {
+  const de = { n_one: 'Mein Ding', n_other: 'Dinge' };
+  const filesWith = (source) => catalogOf({ 'Cart.json': source, 'Cart.de.json': de });
+  const made = { ...byEngine, key: 'n_other', text: 'Dinge' };
+  const recorded = readState(
+    writeTranslations(filesWith({ n_one: 'Thing', n_other: 'Things' }), new Map(), [made]),
+  );
+  const { owner, workspace } = await open([], recorded, filesWith({ n_one: 'Item', n_other: 'Items' }));
+  const texts = Object.keys(de).map((key) => ({ key, text: 'Artikel' }));
+  const suggest = async () => ({ outcomes: [{ resource: 'Cart', key: 'n', texts }] });
+  const list = createSuggestionList(owner, workspace, { engine: 'deepl', suggest });
+  const plural = { row: { resource: 'Cart', key: 'n', plural: 'cardinal' }, culture: 'de' };
+  await list.request([plural]);
+  list.apply(list.harmless.value);
+  expect(Object.keys(de).map((key) => workspace.valueAt(place(key)))).toEqual(['Mein Ding', 'Artikel']);
+  expect(wantsSuggestion(workspace, plural)).toBe(false);
 });
 
 test('puts the state in a download only where it knows the state', async () => {

@@ -1,8 +1,15 @@
 import { batch } from '@preact/signals';
 import type { Catalog } from '../../catalog/catalog.ts';
 import { entryKey } from '../../catalog/checks/entries.ts';
-import { entryHash, type Status, sourceHash, statusOf, type TextPlace } from '../../workflow/state/judge.ts';
-import type { State } from '../../workflow/state/state.ts';
+import {
+  entryHash,
+  recordOf,
+  type Status,
+  sourceHash,
+  statusOf,
+  type TextPlace,
+} from '../../workflow/state/judge.ts';
+import { isEngine, type State } from '../../workflow/state/state.ts';
 import { type Cell, entryOf, keysOf, placeIn } from './cell.ts';
 import type { PlacedEdit } from './place.ts';
 import type { Workspace } from './workspace.ts';
@@ -52,6 +59,17 @@ export function cellStatus(workspace: Workspace, cell: Cell): Status {
     outdated: !!recorded?.outdated || edits.some((edit) => predatesSource(workspace.catalog.value, edit)),
     unreviewed: !!recorded?.unreviewed || edits.some(({ engine }) => engine),
   };
+}
+
+/** The keys of a cell's texts that are as an engine made them. A person may have mended one form of a plural. */
+export function keysByEngine(workspace: Workspace, cell: Cell): string[] {
+  const entry = entryOf(cell);
+  const state = isAccepted(workspace, entry) ? undefined : workspace.state.value;
+  return keysOf(cell.row).filter((key) => {
+    const edit = workspace.editAt(placeIn(cell, key));
+    const made = edit ?? (state && recordOf(workspace.catalog.value, state, { ...entry, key }));
+    return isEngine(made?.engine);
+  });
 }
 
 /** Makes a cell's texts a person's, and current. */

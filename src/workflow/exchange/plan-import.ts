@@ -5,7 +5,7 @@ import { groupBy } from '../../catalog/group-by.ts';
 import { checkTranslation } from '../reading/check-translation.ts';
 import type { KeyedText } from '../reading/reading.ts';
 import { recordOf, sourceHash, statusOf, writtenKeys } from '../state/judge.ts';
-import type { State } from '../state/state.ts';
+import { type State, UNCONFIRMED } from '../state/state.ts';
 import type { Translation } from '../state/write-translations.ts';
 import { createPlacer, type Entry, type PlacedUnit } from './place-units.ts';
 import { Refusal } from './read-answer.ts';
@@ -39,9 +39,6 @@ export interface ImportPlan {
   refused: Problem[];
   warnings: Problem[];
 }
-
-/** The maker of a text that its file calls a guess, so that it stays unreviewed. */
-const UNCONFIRMED = 'import';
 
 interface Scope {
   catalog: Catalog;

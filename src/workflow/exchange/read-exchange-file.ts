@@ -61,7 +61,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 
 function withLostLetters(unit: IncomingUnit): IncomingUnit {
   const isLost = LOST_LETTERS.test(rawText(unit.target)) && !LOST_LETTERS.test(rawText(unit.source ?? ''));
-  return isLost ? { ...unit, fault: LOST } : unit;
+  return { ...unit, inCodePage: true, fault: isLost ? LOST : unit.fault };
 }
 
 function readSheetText(

@@ -2,6 +2,8 @@ import type { Catalog } from '../../catalog/catalog.ts';
 import { sourcesFor } from '../../catalog/checks/entries.ts';
 import { groupBy } from '../../catalog/group-by.ts';
 import { PLURAL_FORMS } from '../../catalog/messages/plural-keys.ts';
+import { sameLanguage } from '../../localization/cultures/culture-chain.ts';
+import { canonicalTag } from '../../localization/cultures/culture-tag.ts';
 import { attempt } from '../../runtime/platform.ts';
 import { readMessage } from '../reading/read-message.ts';
 import type { KeyedText, Reading, Sentence } from '../reading/reading.ts';
@@ -36,11 +38,16 @@ interface Match {
   whole: boolean;
 }
 
-/** A unit's original counts only if it is the text that the stamp was made from. */
-function originalsOf({ key: stem }: Entry, units: readonly PlacedUnit[]): [string, string][] {
+/** A unit's original counts only if it is the text that the stamp was made from, and in the language at hand. */
+function originalsOf(
+  { key: stem }: Entry,
+  culture: string,
+  units: readonly PlacedUnit[],
+): [string, string][] {
   return units.flatMap(({ original, sent, name = '', form }): [string, string][] => {
     const text = original && attempt((): unknown => JSON.parse(original));
     if (typeof text !== 'string' || textId(text) !== sent?.text) return [];
+    if (!sameLanguage(canonicalTag(sent.culture) ?? culture, culture)) return [];
     const suffix =
       form ?? PLURAL_FORMS.find((each) => looseName(name).startsWith(looseName(`${stem}_${each}`)));
     return [[suffix ? `${stem}_${suffix}` : stem, text]];
@@ -92,6 +99,15 @@ function lostCharacters(text: string, before: string): boolean {
   return marks(text) > marks(before) && blur(text) === blur(before);
 }
 
+/** A code page may also have the nearest character for one that it lacks, such as `l` for `ł`. */
+function lostAccents(text: string, before: string): boolean {
+  const [now, then] = [[...foldText(text)], [...foldText(before)]];
+  const isPlainer = (each: string, index: number) => each < '\x80' && (then[index] ?? '') >= '\x80';
+  return (
+    now.length === then.length && now.every((each, index) => each === then[index] || isPlainer(each, index))
+  );
+}
+
 /** What a unit says of its sentence, or nothing if that is what was exported. */
 function changedText(
   { reading, base }: Scope,
@@ -113,8 +129,13 @@ function changedText(
   // Pieces are escaped anew, which need not be the way in which the file had them.
   const exported = typeof unit.target === 'string' || holdsAllCases ? [before] : [before, written];
   if (exported.map(foldText).includes(foldText(text))) return undefined;
-  if (lostCharacters(text, before) && !foldText(rawText(pieces)).includes('\uFFFD')) {
-    throw new Refusal(unit, 'has lost characters to an encoding', 'Save the file as UTF-8');
+  const isDamaged = lostCharacters(text, before) || (unit.inCodePage && lostAccents(text, before));
+  if (isDamaged && !foldText(rawText(pieces)).includes('\uFFFD')) {
+    throw new Refusal(
+      unit,
+      'has lost characters to an encoding',
+      'Save the file as UTF-8, or a sheet as .xlsx',
+    );
   }
   if (isCase) checkCase(unit, text, sentence);
   return text;
@@ -177,7 +198,7 @@ export function rebuildMessage(
 ): (Returned | Refusal)[] {
   const base = new Map([
     ...current.map(({ key, text }) => [key, text] as const),
-    ...originalsOf(entry, units),
+    ...originalsOf(entry, culture, units),
   ]);
   const existing = Array.from(base, ([key, text]) => ({ key, text }));
   const reading = readMessage(catalog, entry.resource.name, entry.key, culture, existing);

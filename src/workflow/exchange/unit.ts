@@ -51,6 +51,8 @@ export interface IncomingUnit {
   target: string | readonly Piece[];
   /** What the file says of the target: confirmed, in need of review, or not begun. */
   progress?: 'done' | 'doubtful' | 'untouched' | undefined;
+  /** Its file is not Unicode, or may not be, and so may lack characters that the text had. */
+  inCodePage?: boolean;
   /** Why the target cannot be trusted. */
   fault?: { cause: string; fix: string } | undefined;
 }

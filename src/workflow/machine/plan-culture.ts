@@ -5,7 +5,7 @@ import { cultureChain } from '../../localization/cultures/culture-chain.ts';
 import { checkTranslation } from '../reading/check-translation.ts';
 import type { KeyedText } from '../reading/reading.ts';
 import { isWaived, recordOf, statusOf } from '../state/judge.ts';
-import type { State } from '../state/state.ts';
+import { isEngine, type State } from '../state/state.ts';
 
 /** An entry for an engine to translate. */
 export interface Task {
@@ -42,7 +42,9 @@ function planEntry(
   if (own.length === 0) return [];
   const place = { resource: resource.name, culture, key };
   const byEngine = statusOf(catalog, state, place).outdated
-    ? own.map((form) => form.key).filter((each) => recordOf(catalog, state, { ...place, key: each })?.engine)
+    ? own
+        .map((form) => form.key)
+        .filter((each) => isEngine(recordOf(catalog, state, { ...place, key: each })?.engine))
     : [];
   // The forms of a plural are renewed together, so that they keep to one wording.
   const isStale = byEngine.some((each) => statusOf(catalog, state, { ...place, key: each }).outdated);

@@ -53,7 +53,11 @@ describe('plurals', () => {
 
   it('do without the form for millions when its number became a word, but with no other', async () => {
     const french = (text) => text.replace('1000000', 'un million de');
-    expect(Object.keys(await translated(FILES, french, { culture: 'fr' }))).toEqual(['m_one', 'm_other']);
+    expect(Object.keys(await translated(FILES, french, { culture: 'fr' }))).toEqual([
+      'm_zero',
+      'm_one',
+      'm_other',
+    ]);
     expect(await translated(FILES, (text) => text.replace('2', 'zwei'))).toBe(
       'The answer lost the 2 that stood for {{count}}.',
     );

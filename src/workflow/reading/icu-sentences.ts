@@ -6,7 +6,7 @@ import {
 } from '@formatjs/icu-messageformat-parser';
 import { parseIcuTree } from '../../catalog/messages/parse-icu.ts';
 import { icuParts, valueCode } from './pieces.ts';
-import { chooseSample, formOf, targetForms } from './plural-samples.ts';
+import { chooseSample, formOf, misstatesZero, targetForms } from './plural-samples.ts';
 import type { Branch, Piece } from './reading.ts';
 
 /** Three plurals in Arabic make 216. A message past this is too much to translate case by case. */
@@ -112,7 +112,8 @@ function pluralCases(
     if (counts.length === 0) return form === 'other' ? caseOf(form, Math.max(...exact) + 1) : [];
     const printsCount = (count: number) =>
       prints(chosenIn(plural, source, [caseOf(form, count)]) ?? [], argument);
-    return caseOf(form, chooseSample(counts, printsCount), rare);
+    const own = caseOf(form, chooseSample(counts, printsCount), rare);
+    return misstatesZero(counts, printsCount) ? [caseOf('=0', 0, true), own] : own;
   });
   return [...exact.map((count) => caseOf(`=${count}`, count)), ...general];
 }

@@ -57,3 +57,8 @@ export function chooseSample(samples: readonly number[], printsCount: (count: nu
   if (samples.every((count) => count <= 2)) return first;
   return samples.find(printsCount) ?? first;
 }
+
+/** French's `one` also stands for 0, which "One file" is not true of. That count then needs a text of its own. */
+export function misstatesZero(samples: readonly number[], printsCount: (count: number) => boolean): boolean {
+  return samples.includes(0) && printsCount(0) && !printsCount(chooseSample(samples, printsCount));
+}

@@ -43,7 +43,8 @@ describe('suffix keys', () => {
 
   test.each([
     ['ja', { m_other: '2 files' }],
-    ['fr', { m_one: 'One file', m_many: '1000000 files', m_other: '2 files' }],
+    ['es', { m_one: 'One file', m_many: '1000000 files', m_other: '2 files' }],
+    ['fr', { m_zero: '0 files', m_one: 'One file', m_many: '1000000 files', m_other: '2 files' }],
     ['ru', { m_one: '21 files', m_few: '2 files', m_many: '5 files', m_other: '1.5 files' }],
   ])('gives %s its own forms, which pass the checks', (culture, expected) => {
     const reading = read(files, culture);
@@ -86,6 +87,12 @@ describe('ICU', () => {
       '{n, plural, =0 {You have no file.} one {You have a file.} few {You have # files.} many {You have # files.} other {You have # files.}}',
     );
     expect(reading.sentences.map(({ sample }) => sample)).toEqual([0, 1, 2, 5, 1.5]);
+  });
+
+  test('does not let French say "a file" of none', () => {
+    const [{ text }] = copy(read({ m: '{n, plural, one {a file} other {# files}}' }, 'fr', 'icu'));
+    const said = [0, 1, 2].map((n) => new IntlMessageFormat(text, 'fr').format({ n }));
+    expect(said).toEqual(['0 files', 'a file', '2 files']);
   });
 
   test.each([

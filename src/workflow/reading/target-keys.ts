@@ -1,5 +1,5 @@
 import { splitPluralKey } from '../../catalog/messages/plural-keys.ts';
-import { chooseSample, formOf, targetForms } from './plural-samples.ts';
+import { chooseSample, formOf, misstatesZero, targetForms } from './plural-samples.ts';
 import type { KeyedText } from './reading.ts';
 
 /** A key that the target culture needs, with the source text to translate it from. */
@@ -33,11 +33,14 @@ export function targetKeys(
     return zero ?? textOf(`${stem}_${formOf(sourceCulture, ordinal, count)}`) ?? general;
   }
   const forms = targetForms(sourceCulture, culture, ordinal);
+  const printsCount = (count: number) => PRINTS_COUNT.test(sourceFor(count));
+  const wantsZero =
+    keys.has(`${stem}_zero`) || forms.some(({ samples }) => misstatesZero(samples, printsCount));
   // In any language, `_zero` serves the count 0.
-  const hasOwnZero = !ordinal && keys.has(`${stem}_zero`) && forms[0]?.form !== 'zero';
+  const hasOwnZero = !ordinal && wantsZero && forms[0]?.form !== 'zero';
   const zero = hasOwnZero ? [{ form: 'zero' as const, samples: [0], rare: true }] : [];
   const counted = [...zero, ...forms].map(({ form, samples, rare }): TargetKey => {
-    const sample = chooseSample(samples, (count) => PRINTS_COUNT.test(sourceFor(count)));
+    const sample = chooseSample(samples, printsCount);
     return { key: `${stem}_${form}`, source: sourceFor(sample), form, sample, optional: rare };
   });
   return keys.has(stem) ? [{ key: stem, source: general, optional: true }, ...counted] : counted;

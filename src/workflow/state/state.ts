@@ -12,6 +12,12 @@ export interface TextRecord {
   waiver?: string | undefined;
 }
 
+/** The maker of an imported text that its file calls a guess. It stays unreviewed, but may well be a person's. */
+export const UNCONFIRMED = 'import';
+
+/** Whether an engine may replace a text of this maker. */
+export const isEngine = (maker: string | undefined): boolean => !!maker && maker !== UNCONFIRMED;
+
 /**
  * By resource, then by key. A key has several records after a merge that kept both sides, and while its text
  * is being replaced. The one that describes the text in the file counts.

@@ -137,6 +137,34 @@ describe('import', () => {
     },
   );
 
+  it("fills no case of another language's column from the exported translation", async () => {
+    const [en, de] = ['He} other {They', 'Er} other {Sie'].map((cases) => ({
+      who: `{g, select, m {${cases}}}`,
+    }));
+    const project = await sent('csv', { en, de, flags: ['--syntax', 'icu'] });
+    await project.edit(/"Original"(\r\n.*)/, '"Original","Translation (nl)"$1,Hij');
+    expect((await project.import()).err).toContain('came without who[g=other]');
+    expect(existsSync(join(project.dir, 'r/App.nl.json'))).toBe(false);
+  });
+
+  it('keeps a text whose letters a code page has made plain', async () => {
+    const project = await sent('csv', { en: { save: 'Save' }, de: { save: 'In Łeba sichern' } });
+    await project.edit(/^\uFEFF(.*)Ł/s, '$1L');
+    expect((await project.import()).err).toContain('"save" has lost characters');
+    expect(await project.german()).toEqual({ save: 'In Łeba sichern' });
+  });
+
+  it("leaves a translator's fuzzy text unreviewed, and out of an engine's reach", async () => {
+    const project = await sent('po', { en: { save: 'Save' } });
+    await project.edit('Sichern', 'Speichern');
+    await project.edit('msgctxt', '#, fuzzy\nmsgctxt');
+    await project.import();
+    await project.edit('"Save"', '"Save all"', 'r/App.json');
+    expect(await project.keysThatAre('unreviewed')).toEqual(['save']);
+    const { out } = await patois(project.dir, 'translate', 'r', '--engine', 'deepl', '--dry-run');
+    expect(out).toContain('0 messages');
+  });
+
   it('replaces a text from a file with no stamps only when forced', async () => {
     const project = await sent('csv');
     await project.edit(/.*/s, 'Key,de\nsave,Speichern');
