@@ -65,8 +65,8 @@ test.describe('an app made by patois create', () => {
     app,
   }) => {
     const config = (await readFile(join(app, 'vite.config.ts'), 'utf8')).replace(
-      'patois()',
-      'patois({ prerender: true })',
+      'split: true',
+      'split: true, prerender: true',
     );
     await withFile(app, 'prerender.config.ts', config, () =>
       run(app, 'npx', 'vite', 'build', '--config', 'prerender.config.ts'),

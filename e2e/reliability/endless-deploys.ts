@@ -21,7 +21,7 @@ export function endlessDeploys(site, spared) {
 
   site.handle = async ({ request, response }) => {
     const mark = `deploy${count}x`;
-    const url = request.url.replace(spared.test(request.url) ? /deploy\d+x/ : mark, '');
+    const url = request.url.replace(spared?.test(request.url) ? /deploy\d+x/ : mark, '');
     const { status, headers, body } = await answer(site.folder, url);
     const text = /html|javascript/.test(headers['Content-Type']);
     response.writeHead(status, { ...headers, 'Cache-Control': 'no-cache' });

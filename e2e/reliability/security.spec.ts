@@ -121,7 +121,7 @@ test.describe('hostile text', () => {
     await switchTo(page, 'de');
     await navLink(page, 'counter/').click();
     await stored(page, 'counter', 'de');
-    await storedBundles(page, [{ culture: 'de', messages: { title: HOSTILE } }]);
+    await storedBundles(page, [{ resource: 'Counter', culture: 'de', messages: { title: HOSTILE } }]);
     await open(page, '?culture=de');
     await navLink(page, 'counter/').click();
     await expect(page.locator('h1')).toHaveText(HOSTILE);

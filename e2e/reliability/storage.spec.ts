@@ -173,13 +173,13 @@ test.describe('IndexedDB', () => {
   });
 
   test('the database holds only the bundles of the latest deploy', async ({ page, site }) => {
-    const deploy = endlessDeploys(site);
+    const deploys = endlessDeploys(site);
     for (const culture of ['de', 'ja', 'de', 'ar', 'de', 'de']) {
-      deploy();
+      deploys.next();
       await open(page, `${culture}/counter/`);
       await expect
         .poll(() => storedBundles(page))
-        .toEqual(['Counter', 'Patois', 'Shell'].map((name) => `${name}.${culture}`));
+        .toEqual(['Patois', 'common', 'counter'].map((name) => `${name}.${culture}`));
     }
     expect(new Set(requestsFor(site, BUNDLES)).size).toBe(18);
   });
