@@ -28,10 +28,18 @@ export async function compareVisits(bench, contenders, { expected, runs, slowdow
     results,
     bars: rows.map(({ label, app, text, click }) => ({ label, own: app.includes('patois'), text, click })),
     details: [
-      ['', 'First text', 'A click works', 'Repeat visit', 'Download', 'Requests, cold and repeat'],
-      ...rows.map(({ label, text, click, repeat, bytes, requests, repeatRequests }) => [
+      [
+        '',
+        'First text',
+        'Last byte',
+        'A click works',
+        'Repeat visit',
+        'Download',
+        'Requests, cold and repeat',
+      ],
+      ...rows.map(({ label, text, lastByte, click, repeat, bytes, requests, repeatRequests }) => [
         label,
-        ...[text, click, repeat].map((time) => withSpread(time, 'ms')),
+        ...[text, lastByte, click, repeat].map((time) => withSpread(time, 'ms')),
         kilobytes(bytes.median),
         `${requests.max}, ${repeatRequests.max}`,
       ]),

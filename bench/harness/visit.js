@@ -48,6 +48,12 @@ function observe({ expected, interactive }) {
   requestAnimationFrame(onFrame);
 }
 
+/** Runs in the page: when the last download ended, of those that ended before `time`. */
+function lastByteBefore(time) {
+  const downloads = ['navigation', 'resource'].flatMap((type) => performance.getEntriesByType(type));
+  return Math.max(...downloads.map(({ responseEnd }) => responseEnd).filter((end) => end <= time));
+}
+
 /** Runs in the page. A read waits for earlier writes, which closing the tab would abort. */
 async function finishWrites() {
   const result = (request) =>
@@ -93,10 +99,12 @@ export function visit({ browser, server }, url, { expected, interactive = true, 
     await page.goto(url, { waitUntil: 'commit' });
     const times = await page.evaluate(() => globalThis.observed);
     if (times.text < SLOW_NETWORK.latency) throw new Error('The network was not slowed.');
+    const lastByte = await page.evaluate(lastByteBefore, times.click ?? times.text);
     await page.evaluate(finishWrites);
     const log = server.takeLog();
     return {
       ...times,
+      lastByte,
       requests: log.length,
       bytes: bytesOf(log),
       textBytes: bytesOf(log.filter((entry) => BUNDLE.test(entry.url))),
