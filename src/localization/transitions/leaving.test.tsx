@@ -8,6 +8,7 @@ import {
   Navigation,
   route,
   useLocalizer,
+  useNavigationGuard,
   usePageTitle,
   useUnsavedWork,
 } from 'patois';
@@ -84,6 +85,23 @@ test.each([['a string'], [{ index: 'mine', scroll: 3 }]])(
     expect({ state: host.platform.history.state }).toMatchObject({ state });
   },
 );
+
+test("a refused Back leaves the page's URL in the address bar, after the app has pushed an entry", async () => {
+  let allowed = true;
+  function Guarded() {
+    useNavigationGuard(() => allowed);
+    return null;
+  }
+  const { host, navigation } = await openRoutes([route('/{name?}', { page: Guarded })]);
+  const { history, location } = host.platform;
+  await navigation.navigate('/a');
+  history.pushState({ dialog: true }, '');
+  await navigation.setQuery({ q: 1 }, { replace: true });
+  allowed = false;
+  history.go(-2);
+  await host.clock.settle();
+  expect([navigation.url.value, location.href]).toEqual(['http://localhost/a?q=1', 'http://localhost/a?q=1']);
+});
 
 test('the reload option asks about input, and saves nothing if the visitor declines', async () => {
   const confirm = vi.fn(() => false);

@@ -18,7 +18,7 @@ import { useState } from 'preact/hooks';
 import { expect, test } from 'vitest';
 import { createMemoryPlatform } from '../../runtime/memory-platform.ts';
 
-const SEEDS = Number(process.env.MODEL_SEEDS ?? 25);
+const SEEDS = Number(process.env.MODEL_SEEDS ?? 100);
 const FIRST_SEED = Number(process.env.MODEL_SEED ?? 1);
 const STEPS = 25;
 const CULTURES = ['en', 'de', 'ja'];

@@ -77,7 +77,8 @@ export class HistoryEntries {
       const isShown = stamp ? isSame(stamp, this.#shown) : location.href === this.#href;
       if (isShown && (wasReturning || location.href === this.#href)) {
         this.#away = undefined;
-        this.#write();
+        // An entry that the app made shares its stamp with the one before, which may have an older URL.
+        this.rename(this.#href);
         if (!wasReturning) listener(undefined);
       } else if (wasReturning) {
         this.#restoreByWriting();
