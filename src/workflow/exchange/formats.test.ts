@@ -169,6 +169,37 @@ describe('sheets', () => {
     expect(imported(app, 'a.csv', content)).toMatchObject({ texts: RESULT, refused: [] });
   });
 
+  const byCulture = (content, options) =>
+    imported(app, 'a.csv', content, options).translations.map(({ culture, text }) => `${culture} ${text}`);
+
+  it.each([
+    ['No,Key,en,de\n1,save,Save,Ja', ['de Ja']],
+    ['ID,Key,Translation (de)\n1,save,Ja', ['de Ja']],
+    ['Key,ID,EN,DE,NO\nsave,1,Save,Ja,Jo', ['de Ja', 'no Jo']],
+    ['Key,de,id\nsave,Ja,Ya', ['de Ja', 'id Ya']],
+    ['id,id\nsave,Ya', ['id Ya']],
+    ['Key,no\nsave,Jo', ['no Jo']],
+    ['Key,Translation (de),Translation (old)\nsave,Ja,Nein', ['de Ja']],
+    ['Key,de,Translation by\nsave,Ja,Anna', ['de Ja']],
+    ['Key,Translation (tlh)\nsave,HIja', ['tlh HIja']],
+  ])('tells a culture from a word in the header of %j', (content, texts) => {
+    expect(byCulture(content)).toEqual(texts);
+  });
+
+  it("takes the stamp's culture under a heading that names none", () => {
+    const sheet = exportedText(appOf({ en: { save: 'Save' }, de: { save: 'Ja' } }), 'de', 'csv');
+    expect(byCulture(sheet.replace('(de)', '(new)'))).toEqual(['de Ja']);
+  });
+
+  it('takes only the named culture of a sheet that has several', () => {
+    const sheet = 'Key,de-DE,fr\nsave,,Oui\nfiles_other,{{count}} Dateien,\nfiles_one,{{count}} Datei,';
+    expect(byCulture(sheet, { culture: 'de' })).toEqual(['de {{count}} Dateien', 'de {{count}} Datei']);
+    expect(imported(app, 'a.csv', sheet, { culture: 'de' }).warnings).toMatchObject([
+      { cause: 'The translations in fr are passed over' },
+    ]);
+    expect(() => byCulture(sheet, { culture: 'it' })).toThrow('in de-DE, fr, and none is in it');
+  });
+
   it('does not take UTF-8 with one stray byte for a code page', () => {
     const content = Buffer.concat([Buffer.from(TABLE), Buffer.from([0xe4, 0x0a])]);
     expect(() => imported(app, 'a.csv', content)).toThrow(/^a\.csv:4:1 .*not valid UTF-8/);

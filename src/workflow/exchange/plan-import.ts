@@ -12,10 +12,10 @@ import { Refusal } from './read-answer.ts';
 import { type Returned, rebuildMessage } from './rebuild-message.ts';
 import { textId } from './stamp.ts';
 import { type IncomingUnit, isUntranslated, rawText } from './unit.ts';
-import { cultureOf } from './unit-culture.ts';
+import { chooseCulture, cultureOf } from './unit-culture.ts';
 
 export interface ImportOptions {
-  /** In place of what the files say. */
+  /** In place of what the files say, or the one to take if they hold several. */
   culture?: string | undefined;
   /** Replaces a text that has changed since the export, or may have. */
   force?: boolean;
@@ -176,11 +176,12 @@ export function planImport(
   units: readonly IncomingUnit[],
   options: ImportOptions = {},
 ): ImportPlan {
-  const plan: ImportPlan = { translations: [], outcomes: [], refused: [], warnings: [] };
+  const { chosen, passedOver } = chooseCulture(units, options.culture);
+  const plan: ImportPlan = { translations: [], outcomes: [], refused: [], warnings: passedOver };
   const place = createPlacer(catalog);
   const placed: PlacedUnit[] = [];
   // An empty unit may still carry the original of its message's other cases.
-  for (const unit of units.filter((each) => each.original || !isUntranslated(each))) {
+  for (const unit of chosen.filter((each) => each.original || !isUntranslated(each))) {
     const found = place(unit);
     if (isCopy(unit)) {
       plan.warnings.push(

@@ -1,5 +1,6 @@
 import type { Catalog } from '../../catalog/catalog.ts';
-import { CatalogError, quote } from '../../catalog/catalog-error.ts';
+import { CatalogError, type Problem, quote } from '../../catalog/catalog-error.ts';
+import { groupBy } from '../../catalog/group-by.ts';
 import { canonicalTag, maximize } from '../../localization/cultures/culture-tag.ts';
 import { cached } from '../../localization/formats/intl-cache.ts';
 import { parseStamp } from './stamp.ts';
@@ -37,4 +38,29 @@ export function cultureOf(unit: IncomingUnit, { cultures }: Catalog): string {
   const sent = canonicalTag(parseStamp(unit.stamp)?.culture ?? '');
   const meant = sent ? [sent] : cultures.slice(1);
   return meant.find((culture) => likeliest(culture) === likeliest(stated)) ?? stated;
+}
+
+/**
+ * The units to take for `culture`, and a warning for each culture that is left. Files of one culture may have its
+ * name wrong, and are all taken. Among several, it chooses.
+ */
+export function chooseCulture(units: readonly IncomingUnit[], culture: string | undefined) {
+  const said = (unit: IncomingUnit) =>
+    canonicalTag(unit.culture || parseStamp(unit.stamp)?.culture || '') ?? '';
+  const stated = culture ? [...groupBy(units, said)].filter(([tag]) => tag) : [];
+  if (!culture || stated.length < 2) return { chosen: units, passedOver: [] };
+  const others = new Map(stated.filter(([tag]) => likeliest(tag) !== likeliest(culture)));
+  if (others.size === stated.length) {
+    const cause = `The translations are in ${[...others.keys()].join(', ')}, and none is in ${culture}`;
+    throw new CatalogError([{ cause, fix: 'Name one of those with --culture, or leave the option out' }]);
+  }
+  const passedOver = Array.from(
+    others,
+    ([tag, [first]]): Problem => ({
+      file: first?.file,
+      cause: `The translations in ${tag} are passed over`,
+      fix: 'Leave out --culture to import them too',
+    }),
+  );
+  return { chosen: units.filter((unit) => !others.has(said(unit))), passedOver };
 }

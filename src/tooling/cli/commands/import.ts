@@ -74,7 +74,7 @@ export const importCommand: Command = {
   options: {
     into: { value: 'DIR', help: 'The resource folder' },
     'dry-run': { help: 'List what would change, and write nothing' },
-    culture: { value: 'CULTURE', help: "The translations' culture, whatever the files say" },
+    culture: { value: 'CULTURE', help: "The translations' culture, or the one to take of several" },
     encoding: { value: 'NAME', help: 'The encoding of files that are not Unicode, such as windows-1252' },
     force: { help: 'Also replace translations that have changed since the export' },
     ...CATALOG_OPTIONS,

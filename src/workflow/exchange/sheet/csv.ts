@@ -3,7 +3,8 @@ import { CatalogError } from '../../../catalog/catalog-error.ts';
 import { createLocator } from '../../../catalog/formats/position.ts';
 import { assertFewParts } from '../limits.ts';
 import type { IncomingUnit, Outgoing } from '../unit.ts';
-import { MOST_ROWS_ABOVE, type Row, readHeader, readRows } from './read-rows.ts';
+import { readHeader } from './read-header.ts';
+import { MOST_ROWS_ABOVE, type Row, readRows } from './read-rows.ts';
 import { guardText } from './text-guard.ts';
 import { writeRows } from './write-rows.ts';
 
@@ -61,7 +62,7 @@ export function readCsv(content: string, file: string, sourceCulture: string): I
   const top = text.split('\n', MOST_ROWS_ABOVE);
   for (const delimiter of SEPARATORS) {
     const lines = top.map((line) => Papa.parse<string[]>(line.slice(0, 10_000), { delimiter }).data[0] ?? []);
-    const start = lines.findIndex((cells) => readHeader({ line: 0, cells }, sourceCulture));
+    const start = lines.findIndex((cells) => readHeader(cells, sourceCulture));
     if (start < 0) continue;
     assertFewParts(text, delimiter, 'cells');
     // A title may hold a stray quote, so only its line ends are kept.

@@ -1,8 +1,8 @@
 import { CatalogError } from '../../../catalog/catalog-error.ts';
-import { canonicalTag } from '../../../localization/cultures/culture-tag.ts';
 import { parseStamp } from '../stamp.ts';
 import type { IncomingUnit } from '../unit.ts';
 import { knownCulture } from '../unit-culture.ts';
+import { type Column, type Role, readHeader } from './read-header.ts';
 import { unguardText } from './text-guard.ts';
 
 export interface Row {
@@ -13,60 +13,12 @@ export interface Row {
   faults?: ReadonlyMap<number, IncomingUnit['fault']>;
 }
 
-type Role = 'resource' | 'key' | 'source' | 'target' | 'state' | 'stamp' | 'original';
-
-const ROLES = new Map<string, Role>([
-  ['resource', 'resource'],
-  ['namespace', 'resource'],
-  ['key', 'key'],
-  ['name', 'key'],
-  ['id', 'key'],
-  ['source', 'source'],
-  ['translation', 'target'],
-  ['target', 'target'],
-  ['state', 'state'],
-  ['stamp', 'stamp'],
-  ['original', 'original'],
-]);
-
 /** A title and a few notes may stand above the header. */
 export const MOST_ROWS_ABOVE = 50;
 
 function progressOf(state: string): IncomingUnit['progress'] {
   if (/^(translated|reviewed|accepted|approved|final|done|ok)$/i.test(state)) return 'done';
   return /^(outdated|unreviewed)$/i.test(state) ? 'doubtful' : undefined;
-}
-
-interface Column {
-  index: number;
-  role: Role;
-  culture: string | undefined;
-}
-
-function readHeading(cell: string, index: number): Column | undefined {
-  const [, word = '', culture] =
-    /^([a-z]+)(?:[\s_-]*\(?\s*([a-z]{2,3}(?:[-_]\w+)*)[\s_]*\)?)?$/i.exec(cell) ?? [];
-  const role = ROLES.get(word.toLowerCase());
-  const takesCulture = role === 'source' || role === 'target';
-  return role && (takesCulture || !culture)
-    ? { index, role, culture: culture && canonicalTag(culture) }
-    : undefined;
-}
-
-/** The columns that a row names, if it is a header. One that is named by a culture alone holds that culture. */
-export function readHeader({ cells }: Row, sourceCulture: string): Column[] | undefined {
-  const headings = cells.flatMap((cell = '', index) =>
-    cell.length < 100 ? { index, cell: cell.normalize('NFKC').trim() } : [],
-  );
-  const columns = headings.flatMap(({ cell, index }) => readHeading(cell, index) ?? []);
-  const has = (role: Role) => columns.some((column) => column.role === role);
-  if (!has('key') && !has('stamp')) return undefined;
-  if (has('target')) return columns;
-  for (const { cell, index } of headings.filter((each) => !ROLES.has(each.cell.toLowerCase()))) {
-    const culture = knownCulture(cell);
-    if (culture) columns.push({ index, culture, role: culture === sourceCulture ? 'source' : 'target' });
-  }
-  return has('target') ? columns : undefined;
 }
 
 function unitsIn(row: Row, columns: readonly Column[], file: string): IncomingUnit[] {
@@ -79,7 +31,8 @@ function unitsIn(row: Row, columns: readonly Column[], file: string): IncomingUn
     .map(({ index, culture }) => ({
       file,
       line: row.line,
-      culture,
+      // "Translation (new)" names no culture, and a stamp knows better.
+      culture: stamp && !knownCulture(culture ?? '') ? undefined : culture,
       resource: cell('resource').trim() || undefined,
       name: cell('key'),
       stamp,
@@ -98,9 +51,9 @@ export function readRows(
   sourceCulture: string,
 ): IncomingUnit[] {
   const found = tables.flatMap((rows) => {
-    const start = rows.slice(0, MOST_ROWS_ABOVE).findIndex((row) => readHeader(row, sourceCulture));
+    const start = rows.slice(0, MOST_ROWS_ABOVE).findIndex((row) => readHeader(row.cells, sourceCulture));
     const header = rows[start];
-    const columns = header && readHeader(header, sourceCulture);
+    const columns = header && readHeader(header.cells, sourceCulture);
     if (!columns) return [];
     // Sheets that were pasted together repeat the header.
     const isData = ({ cells }: Row) => columns.some(({ index }) => cells[index] !== header.cells[index]);
