@@ -254,6 +254,13 @@ test('fills a window of 1366 × 768, with five languages and the draft in view',
   expect((await grid(page).boundingBox()).height).toBeGreaterThan(768 * 0.6);
 });
 
+test('keeps the search within its place in a narrow window', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 760 });
+  await openEditor(page);
+  const place = await page.locator('.pt-search').boundingBox();
+  expect((await page.getByLabel('Search').boundingBox()).width).toBeLessThanOrEqual(place.width);
+});
+
 test('shows each placeholder of a right-to-left text in one piece, and all of them in order', async ({
   page,
 }) => {

@@ -24,6 +24,7 @@ const APP = {
     saved: 'To be saved',
   },
   'public/resources/App.de.json': { hello: 'Hallo', saved: 'Zu speichern' },
+  'public/resources/App.pl.json': { hello: 'Cześć' },
   'src/app.tsx': `import { CultureScope, CultureSelector, useLocalizer, useRichText } from 'patois';
 import { useEffect, useRef, useState } from 'preact/hooks';
 const Wrapped = ({ id, children }) => <a id={id} href="/away">{children}</a>;
@@ -48,6 +49,8 @@ function App() {
       <p id="kept">{kept}</p>
       <p id="coded">{t('coded', 'Only in the code')}</p>
       <p id="tip">{t('tips.1')}</p>
+      <p id="marked" lang="en">{t('saved')}</p>
+      <p id="first">{t('tips.0')}</p>
       <p id="data">Some data</p>
       <input id="name" placeholder={t('hint')} aria-label="Name" value={t('start')} />
       <button id="icon" aria-label={t('close')} onClick={() => setClicks(clicks + 1)}><svg width="20" height="20" />{clicks}</button>
@@ -156,6 +159,40 @@ test("edits a scope's culture, an array's item, a library's text, and a text in 
     await expect(page.locator('.pt-in-place')).toHaveCount(0);
   }
   await expect(page.locator('h1')).toHaveText('Hello');
+});
+
+test("edits the culture that is shown, though the app has marked the text as another's", async ({ page }) => {
+  await selector(page).selectOption('de');
+  await expect(page.locator('h1')).toHaveText('Hallo');
+  await altClick(page.locator('#marked'));
+  await expect(field(page)).toHaveAttribute('lang', 'de');
+});
+
+test("opens an untranslated plural at the form that the culture needs for the page's count", async ({
+  page,
+}) => {
+  await selector(page).selectOption('pl');
+  await expect(page.locator('h1')).toHaveText('Cześć');
+  await altClick(page.locator('#cats'));
+  await expect(page.locator('[data-key=cats_few]')).toBeFocused();
+  await page.keyboard.type('{{count}} koty');
+  await expect(page.locator('#cats')).toHaveText('3 koty');
+});
+
+test("types into the array's item that was pointed at", async ({ page }) => {
+  await altClick(page.locator('#first'));
+  await expect(field(page)).toBeFocused();
+  await page.keyboard.type('!');
+  await expect(page.locator('#first')).toHaveText('First!');
+});
+
+test('closes on a press outside it, and not on its own edge, where its scroll bar is', async ({ page }) => {
+  await altClick(page.locator('#cats'));
+  const { x, y, width, height } = await dialog(page).boundingBox();
+  await page.mouse.click(x + width - 0.5, y + height / 2);
+  await expect(dialog(page)).toHaveJSProperty('open', true);
+  await page.mouse.click(x + width + 20, y + height / 2);
+  await expect(page.locator('.pt-in-place')).toHaveCount(0);
 });
 
 test('is reached by keyboard, for the focused control and for any other text', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { PSEUDO_CULTURES } from '../../catalog/pseudo.ts';
+import { sameLanguage } from '../../localization/cultures/culture-chain.ts';
 import { VIEW } from '../../localization/cultures/culture-view.ts';
 import { contextOf, createChildOwner, type Owner } from '../../runtime/dispatcher/owner.ts';
 import { inject } from '../../runtime/services/inject.ts';
@@ -7,7 +8,7 @@ import { renderOverPage } from '../site-preview/render-over-page.tsx';
 import { EDITOR_RESOURCE } from '../texts/resource-name.ts';
 import { findRow, type Row } from '../workspace/rows.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { type Findings, findMessages } from './find-messages.ts';
+import { type Findings, findMessages, type PageMessage } from './find-messages.ts';
 import type { Spot } from './gestures.ts';
 import { type Choice, InPlaceDialog } from './in-place-dialog.tsx';
 
@@ -18,15 +19,27 @@ function rowOf({ rows }: Workspace, resource: string, key: string): Row {
   return found ?? { resource, key, plural: undefined };
 }
 
+/** A fallback text has the plural form of its own language, and the culture may need another for that count. */
+function keyToEdit(row: Row, { key, language, count }: PageMessage, culture: string): string {
+  if (!row.plural || typeof count !== 'number' || !language || sameLanguage(language, culture)) return key;
+  return `${row.key}_${new Intl.PluralRules(culture, { type: row.plural }).select(count)}`;
+}
+
 /** One for each row: the forms of a plural are edited together. */
-function choicesOf(workspace: Workspace, { here, onPage }: Findings, drafted: ReadonlySet<string>): Choice[] {
+function choicesOf(
+  workspace: Workspace,
+  culture: string,
+  { here, onPage }: Findings,
+  drafted: ReadonlySet<string>,
+): Choice[] {
   const choices = new Map<string, Choice>();
-  for (const [index, { resource, key, text }] of [...here, ...onPage].entries()) {
+  for (const [index, message] of [...here, ...onPage].entries()) {
+    const { resource, key, text } = message;
     const isHere = index < here.length;
     if (!drafted.has(resource) || (resource === EDITOR_RESOURCE && !isHere)) continue;
     const row = rowOf(workspace, resource, key);
     const id = JSON.stringify([resource, row.key]);
-    if (!choices.has(id)) choices.set(id, { row, key, text, isHere });
+    if (!choices.has(id)) choices.set(id, { row, key: keyToEdit(row, message, culture), text, isHere });
   }
   return [...choices.values()];
 }
@@ -40,20 +53,22 @@ export function createInPlaceEditor(owner: Owner, workspace: Workspace, drafted:
   const desk = inject(owner, Desk);
   let isOpen = false;
 
-  /** A `<CultureScope>` tells its culture by `lang`. */
+  /** A `<CultureScope>` tells its culture by `lang`. An app also sets that on a name or a quotation. */
   function cultureAt({ element }: Spot): string {
-    const lang = element.closest('[lang]')?.getAttribute('lang') ?? '';
-    return [...store.bundles.values()].some((loaded) => loaded.has(lang)) ? lang : cultures.peek().ui;
+    const onScreen = [...store.views].map((view) => `[lang="${view.cultures.peek().ui}"]`);
+    const scope = onScreen.length > 0 ? element.closest(onScreen.join()) : undefined;
+    return scope?.getAttribute('lang') ?? cultures.peek().ui;
   }
 
   async function show(spot: Spot): Promise<void> {
     const shown = cultureAt(spot);
     const findings = await findMessages(store, shown, spot);
-    const choices = choicesOf(workspace, findings, drafted);
     const { save } = await desk.appFiles();
     if (owner.ended) return;
     // A pseudo-culture is made from the source.
     const isPseudo = PSEUDO_CULTURES.includes(shown) && !workspace.cultures.peek().includes(shown);
+    const culture = isPseudo ? workspace.base.peek().defaultCulture : shown;
+    const choices = choicesOf(workspace, culture, findings, drafted);
     const dialog = createChildOwner(owner);
     const closed = new Promise<void>((resolve) => dialog.onDispose(resolve));
     renderOverPage(
@@ -61,7 +76,7 @@ export function createInPlaceEditor(owner: Owner, workspace: Workspace, drafted:
       <InPlaceDialog
         view={desk.viewOf(workspace)}
         save={save}
-        culture={isPseudo ? workspace.base.peek().defaultCulture : shown}
+        culture={culture}
         choices={choices}
         anchor={spot.point || choices[0]?.isHere ? spot.element : undefined}
         onClose={() => dialog.dispose()}

@@ -12,6 +12,10 @@ export interface PageMessage {
   key: string;
   text: string;
   syntax?: SyntaxName | undefined;
+  /** Of the text, which may be a fallback. */
+  language?: string;
+  /** What it was asked for with. */
+  count?: unknown;
 }
 
 export interface Findings {
@@ -23,8 +27,8 @@ export interface Findings {
 
 function loadedMessages({ bundles }: ResourceStore, culture: string): PageMessage[] {
   return [...bundles].flatMap(([resource, byCulture]) =>
-    (byCulture.get(culture) ?? []).flatMap(({ messages, syntax }) =>
-      Object.entries(messages).map(([key, text]) => ({ resource, key, text, syntax })),
+    (byCulture.get(culture) ?? []).flatMap(({ messages, syntax, culture: language }) =>
+      Object.entries(messages).map(([key, text]) => ({ resource, key, text, syntax, language })),
     ),
   );
 }
@@ -82,8 +86,10 @@ export async function findMessages(store: ResourceStore, culture: string, spot: 
   const loaded = loadedMessages(store, culture);
   const [placeOnPage, placeNearSpot] = [createRanking(store, all), createRanking(store, near)];
   const messages = [...loaded, ...writtenInCode(all, loaded)].map((message) => {
-    const place = placeOnPage(message);
-    return { message, place, rank: rankOf(message, texts, place < Infinity, placeNearSpot(message)) ?? [] };
+    const [place, nearness] = [placeOnPage(message), placeNearSpot(message)];
+    const count = (near[nearness] ?? all[place])?.count;
+    const rank = rankOf(message, texts, place < Infinity, nearness) ?? [];
+    return { message: { ...message, count }, place, rank };
   });
   const here = messages.filter(({ rank }) => rank.length > 0).sort((a, b) => compareRanks(a.rank, b.rank));
   const onPage = messages.filter(({ place }) => place < Infinity).sort((a, b) => a.place - b.place);

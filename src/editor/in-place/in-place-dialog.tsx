@@ -47,6 +47,19 @@ const KEPT_FROM_PAGE = [
   'focusin',
 ];
 
+/** The backdrop's events go to the dialog, and so do those of its scroll bar. */
+function isOnBackdrop({ target, clientX, clientY }: PointerEvent, dialog: HTMLDialogElement): boolean {
+  const { left, right, top, bottom } = dialog.getBoundingClientRect();
+  return target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom);
+}
+
+/** After the text that was pointed at, which is only some of the field's lines if it is an array's item. */
+function placeCaret(field: HTMLTextAreaElement, text: string): void {
+  const start = `\n${field.value}\n`.indexOf(`\n${text}\n`);
+  const end = start < 0 ? field.value.length : start + text.length;
+  field.setSelectionRange(end, end);
+}
+
 function ChoiceGroup({
   label,
   choices,
@@ -92,7 +105,7 @@ export function InPlaceDialog({ view, save, culture, choices, anchor, onClose }:
     const fields = isFound ? [...element.querySelectorAll('textarea')] : [];
     const field = fields.find(({ dataset }) => dataset.key === choices[0]?.key) ?? fields[0];
     (field ?? element.querySelector('select'))?.focus();
-    field?.setSelectionRange(field.value.length, field.value.length);
+    if (field) placeCaret(field, choices[0]?.text ?? '');
     // An animation draws the outline without changing the app's element.
     const outline = { outline: '2px dashed #d2601a', outlineOffset: '3px' };
     const highlight = anchor?.animate([outline, outline], { fill: 'forwards' });
@@ -111,8 +124,7 @@ export function InPlaceDialog({ view, save, culture, choices, anchor, onClose }:
       style={position}
       aria-label={t('place.label')}
       onClose={onClose}
-      // Only the backdrop is the dialog itself: the content fills it.
-      onPointerDown={({ target }) => target === dialog.current && close()}
+      onPointerDown={(event) => isOnBackdrop(event, event.currentTarget) && close()}
     >
       <div class="pt-control">
         <label for={id}>

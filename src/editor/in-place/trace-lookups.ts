@@ -7,6 +7,7 @@ export interface Lookup {
   key: string;
   /** The text that the code gave, for want of a message. */
   defaultText: string | undefined;
+  count: unknown;
 }
 
 export interface Trace {
@@ -43,7 +44,7 @@ export async function traceLookups(store: ResourceStore, shown: ShownText | unde
   let claimed = 0;
   const before = { vnode: options.vnode, diffed: options.diffed };
 
-  store.onLookup = (resource, key, defaultText) => all.push({ resource, key, defaultText });
+  store.onLookup = (resource, key, defaultText, count) => all.push({ resource, key, defaultText, count });
   options.vnode = (vnode) => {
     before.vnode?.(vnode);
     if (!shown || !vnode.type || !carries(vnode, shown.text)) return;

@@ -19,9 +19,9 @@ export function draftBundle(
   culture: string,
   built: Bundle,
 ): Bundle {
-  const files = [...(base.resources.get(name)?.files.values() ?? [])];
-  const isForeign = (key: string, text: string) =>
-    !files.some((file) => file.messages.get(key)?.text === text);
+  // A bundle also has keys that no file lists: an array's items, and a key's other spellings.
+  const fromApp = built.flatMap((layer) => buildBundle([base], name, layer.culture));
+  const isForeign = (key: string, text: string) => !fromApp.some(({ messages }) => messages[key] === text);
   const [own, foreign] = [
     buildBundle([draft], name, culture),
     built.map((layer) => keeping(layer, isForeign)),

@@ -132,8 +132,8 @@ export function renderMessage(
   options?: RenderOptions,
   defaultText?: string,
 ): string {
-  table.view.store.onLookup?.(table.name, key, defaultText);
   const count = countIn(values);
+  table.view.store.onLookup?.(table.name, key, defaultText, count);
   const parts = table.find(key, count, options);
   // The usual case, kept free of allocations.
   if (parts && !options?.trail) return renderParts(table, parts, values, options);

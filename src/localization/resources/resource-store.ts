@@ -38,7 +38,9 @@ export interface ResourceStore {
   /** Changes when text that may be on screen has. */
   revision: Signal<number>;
   /** Hears of each lookup, while the editor works out which message is where. */
-  onLookup?: ((resource: string, key: string, defaultText: string | undefined) => void) | undefined;
+  onLookup?:
+    | ((resource: string, key: string, defaultText: string | undefined, count: unknown) => void)
+    | undefined;
   /** Whether the resources, and all that they lean on, are here. */
   has(names: Iterable<string>, culture: string): boolean;
   load(names: Iterable<string>, culture: string): Promise<unknown>;
