@@ -112,9 +112,12 @@ export function devServer(options: PatoisOptions, live: LiveProject): Plugin {
       closed = true;
       return updates;
     },
-    // Vite would reload the page for a changed file in the public folder.
-    hotUpdate: ({ file }) =>
-      isResourceFile(resolve(file), resourceFolder(server.config, options)) ? [] : undefined,
+    hotUpdate({ file }) {
+      // Node's copy of the routes is loaded anew for each page. Vite would log a "page reload" that never happens.
+      if (this.environment.name === 'ssr') return [];
+      // Vite would reload the page for a changed file in the public folder.
+      return isResourceFile(resolve(file), resourceFolder(server.config, options)) ? [] : undefined;
+    },
     transformIndexHtml: {
       order: 'post',
       async handler(html) {

@@ -42,16 +42,19 @@ export function createLiveProject(configOf: () => ResolvedConfig, options: Patoi
 
   async function reread(): Promise<Project> {
     const config = configOf();
-    try {
-      project = await readProject(config, options);
-    } catch (error) {
+    const next = await readProject(config, options).catch((error) => {
       // The fault is in a file, and the message says where. Vite would print this module's stack after it.
       if (error instanceof CatalogError) error.stack = '';
       throw error;
+    });
+    try {
+      await warn(config, next);
+      await writeTypes(config.root, options, next);
+    } finally {
+      // Until the dev server hears of this reading, open pages ask for the bundles of the last.
+      project = next;
     }
-    await warn(config, project);
-    await writeTypes(config.root, options, project);
-    return project;
+    return next;
   }
 
   return { last: () => project, current: async () => project ?? reread(), reread };
