@@ -93,6 +93,27 @@ for (const [built, served] of [
   });
 }
 
+test('the canonical and hreflang links last only while their page is on screen', async ({ page, deploy }) => {
+  const site = await deploy(routed({ culturePrefix: true }), { prerender: { origin: 'https://a.test' } });
+  const links = page.locator('link[rel=canonical], link[hreflang]');
+  const leaving = {
+    '/de/about/': () => selector(page).selectOption('en'),
+    '/': () => page.getByRole('link').click(),
+  };
+  for (const [path, leave] of Object.entries(leaving)) {
+    await open(page, new URL(`${path}?from=mail`, site.url).href);
+    await expect(links).toHaveCount(4);
+    await leave();
+    await expect(links).toHaveCount(0);
+  }
+
+  // A catch-all rewrite answers with the home page's file.
+  site.handle = ({ request, send }) => send(request.url.startsWith('/item/') ? '/' : request.url);
+  await open(page, `${site.url}item/7/`);
+  await expect(heading(page)).toHaveText('Item 7');
+  await expect(links).toHaveCount(0);
+});
+
 test('works on a host that redirects pages to lower case', async ({ page, deploy }) => {
   const contents = {
     ...routed({ culturePrefix: true }, "route('/FAQ/', { page: Home }),"),

@@ -3,6 +3,7 @@ import type { Key } from 'preact';
 import { handleLinks } from '../../localization/routing/link-events.ts';
 import type { Layout, Route } from '../../localization/routing/route.ts';
 import type { Router } from '../../localization/routing/router-context.ts';
+import { dropStaleSearchLinks } from '../../localization/routing/stale-search-links.ts';
 import type { HoldText } from '../../runtime/document-head.ts';
 import { HOST } from '../../runtime/host-context.ts';
 import { arrive } from '../../runtime/navigation/arrival.ts';
@@ -57,6 +58,7 @@ export function Outlet({ router, container, isShell }: OutletProps) {
   useOnce((owner) => container && handleLinks(router, container, owner.signal));
   useOnce((owner) => owner.onEnd(keepHeld(head.holdTitle, () => router.head().title)));
   useOnce((owner) => owner.onEnd(keepHeld(head.holdDescription, () => router.head().description)));
+  useOnce((owner) => platform.document && dropStaleSearchLinks(owner, router, platform.document.head));
   useOnce(() => exit.entered.forgetRemoved(), section ?? visit?.key);
   useOnce((owner) => arrival && container && owner.onEnd(arrive(arrival, container, platform)), arrival);
 

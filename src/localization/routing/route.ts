@@ -43,7 +43,8 @@ type RouteOptions<P> = PageSource<{ params: P }> & {
   prerender?: boolean | readonly P[] | (() => readonly P[] | Promise<readonly P[]>);
 };
 
-export interface Route extends Pick<RouteOptions<Params>, 'title' | 'description' | 'prerender' | 'paths'> {
+export interface Route
+  extends Pick<RouteOptions<Params>, 'title' | 'description' | 'prerender' | 'paths' | 'cultures'> {
   pattern: string;
   resources: readonly string[];
   /** @internal Outermost first. */
@@ -56,9 +57,12 @@ export interface Route extends Pick<RouteOptions<Params>, 'title' | 'description
   patternFor(prefix: string | undefined): string;
 }
 
+/** Whether the entry for `tag` is one that the culture can take. */
+export const serves = (tag: string, culture: string): boolean => `${culture}-`.startsWith(`${tag}-`);
+
 /** The entry for the culture, or else for the nearest of its parents. */
 function entryFor<T>(byCulture: Readonly<Record<string, T>>, culture: string): T | undefined {
-  const serving = Object.keys(byCulture).filter((tag) => `${culture}-`.startsWith(`${tag}-`));
+  const serving = Object.keys(byCulture).filter((tag) => serves(tag, culture));
   const nearest = serving.sort().at(-1);
   return nearest === undefined ? undefined : byCulture[nearest];
 }

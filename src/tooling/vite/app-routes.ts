@@ -1,4 +1,5 @@
 import type { Route, Routes } from '../../index.ts';
+import { serves } from '../../localization/routing/route.ts';
 import { bySpecificity } from '../../runtime/navigation/route-pattern.ts';
 import { parameterlessPath, type StaticPath, staticPathsOf } from './static-paths.ts';
 
@@ -15,6 +16,8 @@ export interface RouteOutline {
   prerender: boolean;
   /** Whether it or a layout of it has `beforeEnter`. */
   checked: boolean;
+  /** The keys of its `paths` and `cultures`, as `paths.de`, that serve none of these cultures. */
+  unusedFor?(supported: readonly string[]): string[];
   /** Whether it is only another language's path to a route that has an outline of its own. */
   localized?: boolean;
   /** Its pages in the build, for a site with these prefixes. */
@@ -42,6 +45,15 @@ function pathsOf(pattern: string): string {
   return `^${segments.map(expressionOf).join('')}/?$`;
 }
 
+function unusedKeys(route: Route, supported: readonly string[]): string[] {
+  const isUnused = (tag: string) => !supported.some((culture) => serves(tag, culture));
+  const unusedIn = (option: 'paths' | 'cultures') =>
+    Object.keys(route[option] ?? {})
+      .filter(isUnused)
+      .map((tag) => `${option}.${tag}`);
+  return [...unusedIn('paths'), ...unusedIn('cultures')];
+}
+
 function outlinesOf(route: Route, routes: readonly Route[]): RouteOutline[] {
   const checked = route.checks.length > 0;
   const outline: RouteOutline = {
@@ -59,7 +71,8 @@ function outlinesOf(route: Route, routes: readonly Route[]): RouteOutline[] {
     (pattern) => pattern !== route.pattern,
   );
   const pageless = { ...outline, localized: true, staticPath: undefined, staticPaths: async () => [] };
-  return [outline, ...localized.map((pattern) => ({ ...pageless, pattern, paths: pathsOf(pattern) }))];
+  const own: RouteOutline = { ...outline, unusedFor: (supported) => unusedKeys(route, supported) };
+  return [own, ...localized.map((pattern) => ({ ...pageless, pattern, paths: pathsOf(pattern) }))];
 }
 
 /** Reads the routes out of the loaded module `file`. */

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { built, dataOf, pathsOf } from '../../../fixtures/plugin/built-files.ts';
 import { HELLO, routed, showing } from '../../../fixtures/plugin/tiny-app.ts';
+import { publicRoot } from './built-urls.ts';
 
 const CDN = 'https://cdn.example/files/';
 const rendering = (renderBuiltUrl) => ({ experimental: { renderBuiltUrl } });
@@ -47,3 +48,17 @@ it.each([CDN, './'])(
     expect(files['index.html']).toContain('<link rel="canonical" href="https://example.com/">');
   },
 );
+
+it.each([
+  ['https://example.com', '/shop/', 'https://example.com/shop/'],
+  ['https://example.com/shop/', '/shop/', 'https://example.com/shop/'],
+  ['https://example.com/shop', './', 'https://example.com/shop/'],
+  ['https://shop', '/shop/', 'https://shop/shop/'],
+  ['', '/shop/', '/shop/'],
+])('with the origin "%s" and the base %s, search engines are told %s', (origin, base, root) => {
+  expect(publicRoot({ base }, { prerender: { origin } })).toBe(root);
+});
+
+it.each(['example.com', 'localhost:4173', 'https://example.com/?a'])('refuses the origin %s', (origin) => {
+  expect(() => publicRoot({ base: '/' }, { prerender: { origin } })).toThrow('such as https://example.com');
+});

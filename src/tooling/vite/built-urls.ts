@@ -72,6 +72,12 @@ export function appBase(
 export function publicRoot({ base }: UrlConfig, { prerender }: PatoisOptions): string {
   const origin = typeof prerender === 'object' ? prerender.origin?.replace(/\/$/, '') : undefined;
   if (!origin) return namesOrigin(base) ? './' : base;
+  const path = /^(?:https?:)?\/\/[^/?#\s]+([^?#]*)$/i.exec(origin)?.[1];
+  if (path === undefined)
+    throw new Error(
+      `\`prerender.origin\` is ${origin}. Give the site's address, such as https://example.com.`,
+    );
   if (base.startsWith(`${origin}/`)) return base;
-  return namesOrigin(base) || base === './' ? `${origin}/` : origin + base;
+  const includesBase = `${path}/`.endsWith(base);
+  return includesBase || namesOrigin(base) || base === './' ? `${origin}/` : origin + base;
 }

@@ -71,6 +71,9 @@ export function withDescription(html: string, description: string | undefined): 
   return description ? (replaceTag(html, existing, () => tag) ?? appendToHead(html, tag)) : html;
 }
 
+export const withoutCanonicalLink = (html: string): string =>
+  replaceTag(html, /<link\s[^>]*\brel=["']?canonical\b[^>]*>/, () => '') ?? html;
+
 /** Replaces the empty `#app` element. `fill` gets its tags, the opening one without its last `>`. */
 export function withContainer(html: string, fill: (open: string, close: string) => string): string {
   const filled = replaceTag(

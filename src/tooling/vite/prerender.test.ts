@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { built, pathsOf } from '../../../fixtures/plugin/built-files.ts';
-import { HELLO, routed, showing } from '../../../fixtures/plugin/tiny-app.ts';
+import { HELLO, INDEX, routed, showing } from '../../../fixtures/plugin/tiny-app.ts';
 
 const prerender = { prerender: true };
 const startingWith = (task) => ({
@@ -111,4 +111,24 @@ export default { app: () => <h1>{useLocalizer('Offers')('today')}</h1>, resource
   const files = await built({ ...HELLO, ...offers, 'src/app.tsx': app }, prerender);
   expect(files['index.html']).toContain('<h1>Pears</h1>');
   expect(files[pathsOf(files, /^markup\//)[0]]).toContain('<h1>Birnen</h1>');
+});
+
+it('tells search engines the addresses of a page that is not rendered, since the sitemap lists it', async () => {
+  const more = `route('/live/', { page: Home, paths: { de: '/direkt/' }, prerender: false }),
+    route('/vault/', { page: Home, beforeEnter: () => true }),`;
+  const files = await built(routed({ culturePrefix: true }, more), prerender);
+  expect(files['de/direkt/index.html']).toContain('<link rel="canonical" href="/de/direkt/">');
+  expect(files['live/index.html']).toContain('hreflang="de" href="/de/direkt/"');
+  expect(files['vault/index.html']).not.toContain('canonical');
+});
+
+it("gives a page one canonical link, though index.html has the home page's", async () => {
+  const html = INDEX.replace('</head>', '<link href="https://example.com/" rel="canonical"></head>');
+  const files = await built(
+    { ...routed(), 'index.html': html },
+    { prerender: { origin: 'https://example.com' } },
+  );
+  expect(files['about/index.html'].match(/<link[^>]*canonical[^>]*>/g)).toEqual([
+    '<link rel="canonical" href="https://example.com/about/">',
+  ]);
 });

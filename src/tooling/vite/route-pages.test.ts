@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { createLogger } from 'vite';
+import { describe, expect, it, vi } from 'vitest';
 import { built, dataOf, pathsOf } from '../../../fixtures/plugin/built-files.ts';
 import { HELLO, routed } from '../../../fixtures/plugin/tiny-app.ts';
 import { defineRoutes, route } from '../../index.ts';
@@ -57,6 +58,24 @@ it('writes listed values and localized paths, and nothing of a protected page', 
     expect(dataOf(files[file]).routes.find(([paths]) => new RegExp(paths).test('/wetter/'))[1]).toContain(
       'About',
     );
+});
+
+it("warns of a route's path or page for a culture that no visitor can have", async () => {
+  const more = `route('/weather/', {
+    page: Home,
+    paths: { de: '/wetter/', 'de-DE': '/wetterlage/' },
+    cultures: { fr: { page: Home } },
+  }),`;
+  const warn = vi.fn();
+  await built(
+    routed({ culturePrefix: true }, more),
+    {},
+    { customLogger: { ...createLogger('silent'), warn } },
+  );
+  expect(warn.mock.calls.map(([text]) => text).filter((text) => text.startsWith('Route'))).toEqual([
+    'Route /weather/: paths.de-DE is never used, since the cultures are en, de. Name one of those.',
+    'Route /weather/: cultures.fr is never used, since the cultures are en, de. Name one of those.',
+  ]);
 });
 
 it('gives an app with no routes none of the router', async () => {

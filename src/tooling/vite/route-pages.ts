@@ -1,3 +1,4 @@
+import type { Logger } from 'vite';
 import type { PageData } from '../../injected/page-data.ts';
 import type { RouteOutline } from './app-routes.ts';
 import { assetLinks } from './asset-links.ts';
@@ -23,6 +24,16 @@ const ONLY_ROUTE: RouteOutline = {
   loader: () => '',
 };
 
+/** A warning and no error, since a language may be left out of one build, or have no text yet. */
+function warnOfUnused(logger: Logger, routes: readonly RouteOutline[], supported: readonly string[]): void {
+  for (const { pattern, unusedFor } of routes) {
+    for (const key of unusedFor?.(supported) ?? [])
+      logger.warn(
+        `Route ${pattern}: ${key} is never used, since the cultures are ${supported.join(', ')}. Name one of those.`,
+      );
+  }
+}
+
 /** The pages that are made from index.html, which is `shell`. Their markup files and the sitemap go into `files`. */
 export async function routePages(
   { config, options, project, app, bundle }: Build,
@@ -31,12 +42,14 @@ export async function routePages(
   files: Files,
 ): Promise<StaticPage[]> {
   const { culture } = project.manifest;
-  const inPath = app.routes && !app.routes.hash;
+  const inPath = !!app.routes && !app.routes.hash;
   const code = Object.keys(bundle).filter((file) => /\.(m?js|css)$/.test(file));
   if (inPath) checkUrlsForRoutes(config, code);
+  warnOfUnused(config.logger, app.routes?.routes ?? [], culture.supported);
   const site: Site = {
     shell,
     data,
+    inPath,
     root: publicRoot(config, options),
     prefixes: inPath && data.culturePrefix && !culture.fixed ? culture.supported : [],
     prerender:

@@ -1,4 +1,4 @@
-import { escapeHtml } from './html.ts';
+import { appendToHead, escapeHtml, withoutCanonicalLink } from './html.ts';
 import { encodePath, type StaticPath } from './static-paths.ts';
 
 /** Where search engines find a site's pages. */
@@ -7,24 +7,35 @@ export interface SiteMap {
   root: string;
   /** The cultures that have URLs of their own. */
   prefixes: readonly string[];
+  /** Whether routes are in the path, so that one document comes to show many addresses. */
+  inPath: boolean;
 }
 
 /** The most that the sitemap protocol allows in one file. */
 const URLS_PER_FILE = 50_000;
 
-function urlOf({ root }: SiteMap, path: StaticPath, prefix: string | undefined): string {
-  const fromBase = prefix ? prefix + path(prefix) : path(undefined).slice(1);
-  return escapeHtml(root + encodePath(fromBase));
-}
+const fromBase = (path: StaticPath, prefix: string | undefined) =>
+  encodePath(prefix ? prefix + path(prefix) : path(undefined).slice(1));
 
-export function searchLinks(site: SiteMap, path: StaticPath, prefix: string | undefined): string {
+const urlOf = ({ root }: SiteMap, path: StaticPath, prefix: string | undefined) =>
+  escapeHtml(root + fromBase(path, prefix));
+
+/** Gives a page its canonical and `hreflang` links, and tells the router which page those are for. */
+export function withSearchLinks(
+  html: string,
+  site: SiteMap,
+  path: StaticPath,
+  prefix: string | undefined,
+): string {
   const alternate = (language: string, prefix?: string) =>
     `<link rel="alternate" hreflang="${language}" href="${urlOf(site, path, prefix)}">`;
-  return [
+  const tags = [
     `<link rel="canonical" href="${urlOf(site, path, prefix)}">`,
     ...site.prefixes.map((culture) => alternate(culture, culture)),
     site.prefixes.length ? alternate('x-default') : '',
-  ].join('');
+    site.inPath ? `<meta name="patois-page" content="${escapeHtml(fromBase(path, prefix))}">` : '',
+  ];
+  return appendToHead(withoutCanonicalLink(html), tags.join(''));
 }
 
 function listOf(list: string, item: string, urls: readonly string[]): string {

@@ -8,7 +8,7 @@ import { routeData } from './head-script.ts';
 import { appendToHead, escapeHtml, withContainer, withLanguage } from './html.ts';
 import { titleOf, withRouteHead } from './own-head.ts';
 import type { Prerenderer } from './prerender.ts';
-import { type SiteMap, searchLinks } from './search-links.ts';
+import { type SiteMap, withSearchLinks } from './search-links.ts';
 import type { StaticPath } from './static-paths.ts';
 
 /** An HTML file that still lacks its head script. */
@@ -60,11 +60,11 @@ export async function routePage(
   const data = withOwnHashes({ ...site.data, routes }, own);
   const file = `${path.slice(1)}index.html`;
   let html = appendToHead(withLanguage(site.shell, culture), site.assetLinks(route, culture));
+  if (site.prerender && !route.checked) html = withSearchLinks(html, site, staticPath, prefix);
 
   const rendered = renderings.get(culture);
   if (!rendered) return [{ file, html, data }, []];
   html = withRouteHead(html, rendered);
-  html = appendToHead(html, searchLinks(site, staticPath, prefix));
   if (settled) {
     html = withContainer(html, (open, close) => `${open} data-culture="${culture}">${rendered.html}${close}`);
     return [{ file, html, data, textFirst: true }, []];
