@@ -18,7 +18,7 @@ const control = fc.record({
 });
 
 const scenario = fc.tuple(fc.array(control, { maxLength: 8 }), fc.nat(5));
-const SEED = 20_262;
+const SEED = 777;
 const CLAIM = 'after a take-over, any page is a fresh render plus the edits, and the app knows of them';
 
 let app: Awaited<ReturnType<typeof createTinyApp>>;

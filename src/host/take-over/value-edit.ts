@@ -32,10 +32,20 @@ function changeOnLeaving(field: Field): void {
   field.addEventListener('blur', () => fire(field, 'change'), { signal });
 }
 
+/**
+ * An untouched slider or colour has a value that nobody gave it. Firefox would keep that if the render made a
+ * checkbox of the node, so it goes into the render as a plain input.
+ */
+function withoutOwnValue(field: Field): Edit<Field> | undefined {
+  if (field.type !== 'range' && field.type !== 'color') return undefined;
+  return { beforeRender: () => field.removeAttribute('type'), replay: () => true };
+}
+
 /** The text, or the files, in an `<input>` or a `<textarea>`, if they are the visitor's. */
 export function readValueEdit(field: Field): Edit<Field> | undefined {
   const { value, type } = field;
-  if (FIXED.has(type) || value === untouchedValue(field)) return undefined;
+  if (FIXED.has(type)) return undefined;
+  if (value === untouchedValue(field)) return withoutOwnValue(field);
   const files = 'files' in field ? [...(field.files ?? [])] : [];
   let rendered: string | undefined;
   // A custom element may have no default.

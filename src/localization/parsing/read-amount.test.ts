@@ -18,6 +18,7 @@ test.each([
   ['en', '12', EURO, 12],
   ['de', '1.234,50€', EURO, 1234.5],
   ['ja', '¥500', { style: 'currency', currency: 'JPY' }, 500],
+  ['pl', '1,5 jena japońskiego', { style: 'currency', currency: 'JPY' }, 1.5],
   ['tr', '%7,5', PERCENT, 7.5],
   ['en', '$12', EURO, undefined],
   ['en', 'CA$12', { style: 'currency', currency: 'USD' }, undefined],

@@ -19,6 +19,8 @@ function currencySigns(culture: string, currency: string | undefined): string[] 
       currency,
       currencyDisplay,
       minimumFractionDigits: 0,
+      // The yen has no decimals, and would round the fraction away.
+      maximumFractionDigits: 2,
     }),
   );
   const parts = formats.flatMap((format) => SAMPLES.flatMap((sample) => format.formatToParts(sample)));
