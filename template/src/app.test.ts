@@ -29,7 +29,7 @@ test("opens in the visitor's language", async () => {
 
 test('keeps the count when the language changes', async () => {
   const { container, culture, clock } = await open('/', ['en']);
-  container.querySelector('button')?.click();
+  container.querySelector<HTMLElement>('.counter button')?.click();
   await clock.settle();
   expect(container.querySelector('output')?.textContent).toBe('1 click');
 
