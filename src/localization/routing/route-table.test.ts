@@ -12,6 +12,7 @@ const { list } = defineRoutes(
       page,
       paths: { de: '/wetter/{day:int}/{*rest}', ja: '/天気/{day:int}/{*rest}' },
     }),
+    route('/news/{id:int?}', { page, paths: { de: '/neues/{id:int?}' } }),
     route('/{slug}', { page }),
   ],
   { culturePrefix: true },
@@ -35,6 +36,14 @@ test('a link is written once, though its path is another page in another languag
     ['/de/geschenk/', '/de/gift/', '/de/gift/?q', '/en/gift/'].map((url) => ORIGIN + url),
   );
 });
+
+test.each(['/news/', '/news', '/news/7/', '/gift'])(
+  '%s is the same path in every language, to its last slash',
+  (to) => {
+    const href = table.resolve(to, at('/de/'));
+    expect([table.locate(href).path, href.endsWith('/')]).toEqual([to, to.endsWith('/')]);
+  },
+);
 
 test('a switch translates a prefixed path, and leaves a plain one', () => {
   expect(table.inCulture(at('/de/wetter/2?x'), 'ja').href).toBe(`${ORIGIN}/ja/%E5%A4%A9%E6%B0%97/2?x`);

@@ -119,6 +119,8 @@ export function routePath<Pattern extends string>(pattern: Pattern, params: Rout
 export function translatePath(path: string, from: string, to: string): string {
   const texts = matchPattern(from.replace(/:\w+(?=\??\})/g, ''), path);
   const translated = routePath(to.replace(/^\/?/, '/'), texts);
+  // The last slash is the path's own, as it is where nothing is translated.
+  const ending = path.endsWith('/') ? '/' : '';
   // Encoded as the address bar will have it.
-  return new URL(translated, 'http://app.invalid').pathname;
+  return new URL(translated.replace(/\/?$/, ending), 'http://app.invalid').pathname;
 }
