@@ -213,6 +213,26 @@ describe('finding a message', () => {
     expect([t('a'), t.has('gone')]).toEqual(['new', false]);
   });
 
+  test('refreshes the text of a switch that was under way', async () => {
+    const answers = [];
+    let edition = 'old';
+    const R = customResource((culture) => {
+      const texts = { a: `${edition} ${culture}` };
+      if (texts.a !== 'old de') return texts;
+      return new Promise((resolve) => answers.push(() => resolve(texts)));
+    });
+    const host = createTestHost({ resources: { R }, culture: { supported: ['en', 'de'] } });
+    const t = await loadLocalizer(host, 'R');
+    const switching = host.culture.set('de');
+    await host.clock.settle();
+    edition = 'new';
+    const refreshing = refreshResource(host, 'R');
+    await host.clock.settle();
+    answers[0]();
+    await Promise.all([switching, refreshing]);
+    expect(t('a')).toBe('new de');
+  });
+
   test('gives up on a custom source that hangs', async () => {
     const host = createTestHost({ resources: { R: customResource(() => new Promise(() => {})) } });
     const failure = loadLocalizer(host, 'R').catch(String);

@@ -2,6 +2,7 @@ import { batch } from '@preact/signals';
 import { contextOf, type Owner } from '../../runtime/dispatcher/owner.ts';
 import { VIEW } from '../cultures/culture-view.ts';
 import type { Bundle } from './bundle.ts';
+import { loadId } from './resource-store.ts';
 
 /** The latest refresh of each resource's bundles, so that a slow answer does not undo a later one. */
 const latest = /* @__PURE__ */ new WeakMap<object, object>();
@@ -9,6 +10,9 @@ const latest = /* @__PURE__ */ new WeakMap<object, object>();
 /** Asks a resource's source again, and shows the new text at once. If that fails, the old text stays. */
 export async function refreshResource(owner: Owner, name: string): Promise<void> {
   const { store } = contextOf(owner, VIEW);
+  // A load that began earlier brings the old text, which has to be there to be replaced.
+  const earlier = store.manifest.culture.supported.map((culture) => store.loads.get(loadId(name, culture)));
+  await Promise.allSettled(earlier);
   const loaded = store.bundles.get(name);
   if (!loaded) return;
   const fresh = new Map<string, Bundle>();

@@ -44,12 +44,16 @@ export interface ResourceStore {
   /** Whether the resources, and all that they lean on, are here. */
   has(names: Iterable<string>, culture: string): boolean;
   load(names: Iterable<string>, culture: string): Promise<unknown>;
+  /** The loads that are under way, by `loadId`. */
+  loads: ReadonlyMap<string, Promise<void>>;
   /** Asks the resource's source, and keeps nothing. */
   read(name: string, culture: string): Promise<Bundle>;
   put(name: string, culture: string, bundle: Bundle): void;
   /** Gives i18next more messages of a resource. None of them may be on screen. */
   extend(name: string, layers: Bundle): void;
 }
+
+export const loadId = (name: string, culture: string): string => `${culture} ${name}`;
 
 export function createResourceStore(
   parts: Pick<
@@ -72,7 +76,7 @@ export function createResourceStore(
   }
 
   function loadOne(name: string, culture: string): Promise<void> {
-    const id = `${culture} ${name}`;
+    const id = loadId(name, culture);
     const load =
       loads.get(id) ??
       store
@@ -86,6 +90,7 @@ export function createResourceStore(
   const store: ResourceStore = {
     ...parts,
     bundles,
+    loads,
     revision,
     views: new Set(),
     has: (names, culture) => !missing(names, culture).length && (localeData?.has(culture) ?? true),
