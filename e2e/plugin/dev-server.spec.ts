@@ -39,6 +39,27 @@ test('shows a saved, added or removed file or culture at once, and keeps state',
   await expectStateKept(page);
 });
 
+test('a switch that overlaps a save ends on the saved text', async ({ page, develop }) => {
+  const app = await develop(HELLO);
+  await open(page, app.url);
+  let hold;
+  const held = new Promise((resolve) => {
+    hold = resolve;
+  });
+  await page.route(/App\.de\./, async (route) => hold({ route, response: await route.fetch() }), {
+    times: 1,
+  });
+  await selector(page).selectOption('de');
+  const { route, response } = await held;
+
+  const hash = () => page.evaluate(() => window.__patois.manifest.hashes.App);
+  const before = await hash();
+  await app.write({ 'public/resources/App.de.json': { hello: 'Servus' } });
+  await expect.poll(hash).not.toBe(before);
+  await route.fulfill({ response });
+  await expect(heading(page)).toHaveText('Servus');
+});
+
 test('shows the error in a broken file until it is mended', async ({ page, context, develop }) => {
   const app = await develop(HELLO);
   await openWithState(page, app.url);

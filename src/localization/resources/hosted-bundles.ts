@@ -26,7 +26,8 @@ export function createHostedBundles(
     const cached = await cache.read(name, culture);
     if (cached) return cached;
     const bundle = await fetchBundle(url, fresh, platform, after);
-    cache.write(name, culture, bundle);
+    // The dev server may have sent new hashes meanwhile, and this text must not be kept under one of those.
+    if (url === base + bundlePath(manifest, name, culture)) cache.write(name, culture, bundle);
     return bundle;
   }
 
