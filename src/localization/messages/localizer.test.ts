@@ -2,6 +2,8 @@ import { createInstance } from 'i18next';
 import { customResource, embeddedResource, labels, loadLocalizer, refreshResource } from 'patois';
 import { createTestHost } from 'patois/testing';
 import { describe, expect, test } from 'vitest';
+import { catalogOf } from '../../../fixtures/resources/sample-files.ts';
+import { buildBundle } from '../../catalog/build-bundle.ts';
 
 async function setUp(byCulture, { culture = 'en', syntax, ...options } = {}) {
   const resources = { R: embeddedResource(byCulture, { syntax }), ...options.resources };
@@ -39,6 +41,27 @@ describe('plurals and context', () => {
     const { t } = await setUp({ ar: { a_one: 'one', a_other: 'other', b_one: 'only' } }, { culture: 'ar' });
     expect([counts(t, 'a', [2, 3]), counts(t, 'b', [100]), t('a')]).toEqual(['other other', 'only', 'other']);
   });
+
+  test.each(['de', 'en'])(
+    'gives the same form whether the visitor began in German or not: %s',
+    async (first) => {
+      const catalog = catalogOf({
+        'R.json': { n_one: 'file', n_other: 'files', m_f_one: 'her', m_f_other: 'hers', m_other: 'theirs' },
+        'R.de.json': { n_one: 'Datei', m_f_one: 'ihre' },
+      });
+      const host = createTestHost({
+        resources: { R: { load: (culture) => buildBundle([catalog], 'R', culture) } },
+        culture: { default: 'en', supported: ['en', 'de'] },
+      });
+      await host.culture.set(first);
+      await loadLocalizer(host, 'R');
+      await host.culture.set('de');
+      const t = await loadLocalizer(host, 'R');
+      expect([t('n', { count: 2 }), t('m', { count: 2 }, { context: 'f' })]).toEqual(['Datei', 'theirs']);
+      await host.culture.set('en');
+      expect((await loadLocalizer(host, 'R'))('n', { count: 2 })).toBe('files');
+    },
+  );
 
   test('prefers a context, and does without it', async () => {
     const { t } = await setUp({ en: { friend: 'friend', friend_f: 'her', friend_f_other: 'them' } });

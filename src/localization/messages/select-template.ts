@@ -1,4 +1,4 @@
-import type { Bundle } from '../resources/bundle.ts';
+import type { Bundle, Layer } from '../resources/bundle.ts';
 import { withLinked } from '../resources/manifest.ts';
 import type { ResourceStore } from '../resources/resource-store.ts';
 import type { SyntaxName } from './template.ts';
@@ -43,9 +43,13 @@ function spareKeys(path: string, context: string | undefined): string[] {
   return stems.flatMap((stem) => SPARE_FORMS.map((form) => `${stem}_${form}`));
 }
 
+function layerWith(bundle: Bundle, language: string, key: string): Layer | undefined {
+  return bundle.find(({ culture, messages }) => culture === language && Object.hasOwn(messages, key));
+}
+
 function templateIn({ resource, bundle }: Source, language: string, key: string, text: string): Template {
   // Text that the app gave to i18next itself is in no layer.
-  const layer = bundle.find(({ culture, messages }) => culture === language && Object.hasOwn(messages, key));
+  const layer = layerWith(bundle, language, key);
   return { text, resource, key, language, syntax: layer?.syntax ?? 'default' };
 }
 
@@ -56,11 +60,22 @@ export function createTemplateSelector(store: ResourceStore, name: string, ui: s
     return { resource, bundle, languages: [...new Set([ui, ...bundle.map((layer) => layer.culture)])] };
   });
 
+  /**
+   * All cultures share i18next's store. It may hold a fallback's plural form that came with another culture's
+   * bundle, and that this culture's own translation hides.
+   */
+  function isHidden({ resource, bundle }: Source, language: string, key: string): boolean {
+    if (layerWith(bundle, language, key)) return false;
+    const others = [...(store.bundles.get(resource)?.values() ?? [])];
+    return others.some((other) => layerWith(other, language, key));
+  }
+
   /** Reading i18next's store costs a fraction of its `t`. */
   function readDirectly(language: string, key: string): Template | undefined {
     const [own] = sources;
     const text: unknown = own && i18next.getDataByLanguage(language)?.[own.resource]?.[key];
-    return own && text && typeof text === 'string' ? templateIn(own, language, key, text) : undefined;
+    if (!own || !text || typeof text !== 'string' || isHidden(own, language, key)) return undefined;
+    return templateIn(own, language, key, text);
   }
 
   /** The message that i18next would try first, if it exists. That settles most lookups. */
@@ -78,19 +93,34 @@ export function createTemplateSelector(store: ResourceStore, name: string, ui: s
     return undefined;
   }
 
+  function askSource(source: Source, keys: string[], variant: Variant): Template | undefined {
+    const { res, usedLng, exactUsedKey } = i18next.t(keys, {
+      ...variant,
+      ns: source.resource,
+      lng: ui,
+      lngs: source.languages,
+      skipInterpolation: true,
+      returnDetails: true,
+    });
+    // For a missing message, i18next answers with the key.
+    if (!i18next.getResource(usedLng, source.resource, exactUsedKey)) return undefined;
+    if (!isHidden(source, usedLng, exactUsedKey)) return templateIn(source, usedLng, exactUsedKey, `${res}`);
+
+    // i18next cannot be told to pass over a message, so it is taken out for one more question.
+    const messages = i18next.getDataByLanguage(usedLng)?.[source.resource] as Record<string, unknown>;
+    const hidden = messages[exactUsedKey];
+    messages[exactUsedKey] = undefined;
+    try {
+      return askSource(source, keys, variant);
+    } finally {
+      messages[exactUsedKey] = hidden;
+    }
+  }
+
   function ask(keys: string[], variant: Variant): Template | undefined {
     for (const source of sources) {
-      const { res, usedLng, exactUsedKey } = i18next.t(keys, {
-        ...variant,
-        ns: source.resource,
-        lng: ui,
-        lngs: source.languages,
-        skipInterpolation: true,
-        returnDetails: true,
-      });
-      // For a missing message, i18next answers with the key.
-      const exists = i18next.getResource(usedLng, source.resource, exactUsedKey);
-      if (exists) return templateIn(source, usedLng, exactUsedKey, `${res}`);
+      const found = askSource(source, keys, variant);
+      if (found) return found;
     }
     return undefined;
   }
