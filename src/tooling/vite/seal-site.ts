@@ -22,13 +22,21 @@ function servedFiles(site: BuiltSite, bundle: Rollup.OutputBundle): Files {
   return files;
 }
 
+/** With their compressed copies. */
+function pagesIn(site: BuiltSite, bundle: Rollup.OutputBundle): Rollup.OutputBundle {
+  const pages = new Set(site.pages);
+  const entries = Object.entries(bundle).filter(([path]) => pages.has(path.replace(COMPRESSED, '')));
+  return Object.fromEntries(entries);
+}
+
 /** The files that describe the others, and so are made last: the security policy and the service worker. */
 export async function sealSite(
   site: BuiltSite,
   bundle: Rollup.OutputBundle,
   output: Rollup.NormalizedOutputOptions,
 ): Promise<Files> {
-  const served = servedFiles(site, bundle);
+  // Reading a file copies it out of the bundler, and only the worker needs more than the pages.
+  const served = servedFiles(site, site.options.offline ? bundle : pagesIn(site, bundle));
   const pages = site.pages.map((path) => textOf(served.get(path) ?? ''));
   const policies = holdsEditor(bundle) ? [EDITOR_POLICY] : [];
   const files: Files = new Map([[POLICY_FILE, securityPolicy(pages, site.origins, policies)]]);

@@ -34,8 +34,9 @@ function reachesOf({ reaches, texts }: SourceModule, finder: KeyFinder): KeyReac
 
 /** Each culture has a hash of its own, so that a changed text renames only the files that hold it. */
 function hashesOf(texts: Map<string, string>): string {
+  // A string is UTF-16 already. Encoding it as UTF-8 takes longer than the hash.
   const short = (json: string) =>
-    Number.parseInt(contentHash([json]), 16)
+    Number.parseInt(contentHash([Buffer.from(json, 'utf16le')]), 16)
       .toString(36)
       .padStart(6, '0')
       .slice(-6);
