@@ -49,7 +49,7 @@ async function walk(page, site, seed) {
   return seen;
 }
 
-for (const seed of [1, 2, 40]) {
+for (const seed of [1, 2, 3, 40]) {
   test(`generated app ${seed} shows the same text with split on and off`, async ({ page, deploy }) => {
     const whole = await deploy(generateSplitApp(seed), SPLIT_APP_OPTIONS);
     const split = await deploy(generateSplitApp(seed), { ...SPLIT_APP_OPTIONS, split: true });
