@@ -7,8 +7,9 @@ import type { Editor } from './draft.ts';
 import { fieldsOf } from './fields.ts';
 import { createFindings, type Objection } from './findings.ts';
 import type { FormLink } from './form-context.ts';
-import { createRoot, type Labels, Leaf } from './form-tree.ts';
+import { createRoot, Leaf } from './form-tree.ts';
 import type { FormOptions, FormProblem } from './form-types.ts';
+import type { Labels } from './label-tree.ts';
 import { Snapshot } from './snapshot.ts';
 import { createValidation } from './validation.ts';
 

@@ -1,13 +1,14 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Message } from '../../localization/messages/message.ts';
 import { isSame } from './is-same.ts';
-
-/** `labels`, or any part of it. */
-export type Labels = Message | null | ListLabels | GroupLabels;
-type ListLabels = readonly [Message, Labels];
-interface GroupLabels {
-  readonly [name: string]: Labels;
-}
+import {
+  checkLabels,
+  type GroupLabels,
+  isList,
+  isOneLabel,
+  type Labels,
+  type ListLabels,
+} from './label-tree.ts';
 
 /** A part of a form's values. The tree has the shape of `labels`, with a branch for each row. */
 export abstract class FormNode {
@@ -229,27 +230,6 @@ export class List extends Branch {
   state(): string {
     return this.rows.value.map((row) => row.id).join();
   }
-}
-
-function isList(labels: Labels): labels is ListLabels {
-  return Array.isArray(labels);
-}
-
-/** A group may have a field named `key`, but its label is no string. */
-function isOneLabel(labels: Message | GroupLabels): labels is Message {
-  return typeof labels.key === 'string';
-}
-
-/** The compiler refuses the same, but an app may be in JavaScript. */
-function checkLabels(labels: Labels, path: readonly string[]): void {
-  const isFit = isList(labels) ? !!labels[0]?.key && labels[1] !== undefined : typeof labels === 'object';
-  if (!isFit)
-    throw new TypeError(
-      `useForm: ${path.join('.')} is ${JSON.stringify(labels)}. A label is message(resource, key), an object of labels, [label, labelsOfARow] or null.`,
-    );
-  if (isList(labels)) checkLabels(labels[1], [...path, '1']);
-  else if (labels && !isOneLabel(labels))
-    for (const [name, part] of Object.entries(labels)) checkLabels(part ?? null, [...path, name]);
 }
 
 /** The whole of a form. */
